@@ -1,0 +1,180 @@
+package org.quiescent.expression;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import org.quiescent.InputException;
+import org.quiescent.support.Internal;
+
+/** Numbers as engineers write them: {@code 4.7k}, {@code 4k7}, {@code 10kΩ}, {@code 1meg}. */
+@Internal
+public final class Numbers {
+  private static final String[] PREFIXES = {"f", "p", "n", "u", "m", "", "k", "meg", "g", "t"};
+  private static final int LOWEST_PREFIX = -15;
+  private static final double MIL = 25.4e-6;
+  private static final int LONGEST_QUOTE = 60;
+
+  private Numbers() {}
+
+  /**
+   * Reads a number. As in SPICE, case is ignored (so {@code M} is milli), and so is a unit.
+   *
+   * @throws InputException if the text is not one finite number
+   */
+  public static double parse(String text) {
+    double value = parseOrNaN(text.strip());
+    if (Double.isFinite(value)) {
+      return value;
+    }
+    String problem = Double.isNaN(value) ? " is not a number." : " is too large a number.";
+    if (text.indexOf(',') >= 0 && !Double.isNaN(parseOrNaN(text.strip().replace(',', '.')))) {
+      problem = " has a comma. Write decimals with a point, and thousands with no separator.";
+    }
+    throw new InputException(quote(text) + problem);
+  }
+
+  /** Reads a number, or gives NaN if the text is none. */
+  public static double parseOrNaN(String text) {
+    int start = at(text, 0) == '+' || at(text, 0) == '-' || at(text, 0) == '−' ? 1 : 0;
+    int mantissaEnd = mantissaEnd(text, start);
+    if (mantissaEnd == start || end(text, start) != text.length()) {
+      return Double.NaN;
+    }
+    int suffix = exponentEnd(text, mantissaEnd);
+    String mantissa = text.substring(start, mantissaEnd);
+    int letters = suffix;
+    while (isUnit(at(text, letters))) {
+      letters++;
+    }
+    int digits = digitsEnd(text, letters);
+    int scale = scale(text, suffix);
+    if (digits > letters && isInfix(text, suffix, letters, scale)) {
+      if (suffix > mantissaEnd || mantissa.indexOf('.') >= 0) {
+        return Double.NaN;
+      }
+      mantissa += "." + text.substring(letters, digits);
+    } else if (digits > letters) {
+      return Double.NaN;
+    }
+    long exponent = scale + exponent(text, mantissaEnd, suffix);
+    double value = Double.parseDouble(exponent == 0 ? mantissa : mantissa + "e" + exponent);
+    value *= text.regionMatches(true, suffix, "mil", 0, 3) ? MIL : 1;
+    return start == 1 && text.charAt(0) != '+' ? -value : value;
+  }
+
+  /** Where the unsigned number at {@code start} ends, with its scale factor and unit. */
+  static int end(String text, int start) {
+    int i = exponentEnd(text, mantissaEnd(text, start));
+    while (isUnit(at(text, i)) || isDigit(at(text, i))) {
+      i++;
+    }
+    return i;
+  }
+
+  /** Whether the letters stand for the decimal point, as in 4k7, 4R7 and 3V3. */
+  private static boolean isInfix(String text, int from, int to, int scale) {
+    return to - from == 1
+        ? scale != 0 || "rRvVΩΩω".indexOf(text.charAt(from)) >= 0
+        : to - from == 3 && scale == 6;
+  }
+
+  private static int scale(String text, int i) {
+    return switch (at(text, i)) {
+      case 't', 'T' -> 12;
+      case 'g', 'G' -> 9;
+      case 'k', 'K' -> 3;
+      case 'm', 'M' ->
+          text.regionMatches(true, i, "meg", 0, 3)
+              ? 6
+              : text.regionMatches(true, i, "mil", 0, 3) ? 0 : -3;
+      case 'u', 'U', 'µ', 'μ' -> -6;
+      case 'n', 'N' -> -9;
+      case 'p', 'P' -> -12;
+      case 'f', 'F' -> -15;
+      default -> 0;
+    };
+  }
+
+  private static int mantissaEnd(String text, int start) {
+    int point = digitsEnd(text, start);
+    if (at(text, point) != '.') {
+      return point;
+    }
+    int end = digitsEnd(text, point + 1);
+    return end == start + 1 ? start : end;
+  }
+
+  private static int exponentEnd(String text, int i) {
+    if ("eEdD".indexOf(at(text, i)) < 0) {
+      return i;
+    }
+    int digits = at(text, i + 1) == '+' || at(text, i + 1) == '-' ? i + 2 : i + 1;
+    return isDigit(at(text, digits)) ? digitsEnd(text, digits) : i;
+  }
+
+  private static long exponent(String text, int from, int to) {
+    long exponent = 0;
+    for (int i = from + 1; i < to; i++) {
+      if (isDigit(text.charAt(i))) {
+        exponent = Math.min(Integer.MAX_VALUE, 10 * exponent + text.charAt(i) - '0');
+      }
+    }
+    return at(text, from + 1) == '-' ? -exponent : exponent;
+  }
+
+  private static int digitsEnd(String text, int start) {
+    int i = start;
+    while (isDigit(at(text, i))) {
+      i++;
+    }
+    return i;
+  }
+
+  static char at(String text, int i) {
+    return i < text.length() ? text.charAt(i) : '\0';
+  }
+
+  static boolean isDigit(char c) {
+    return c >= '0' && c <= '9';
+  }
+
+  private static boolean isUnit(char c) {
+    return Character.isLetter(c) || c == '°';
+  }
+
+  /** Text in quotation marks for a message, cut short if it is long. */
+  public static String quote(String text) {
+    return "\""
+        + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text)
+        + "\"";
+  }
+
+  /** The number to twelve digits with a scale factor, such as {@code 4.7k} or {@code 1meg}. */
+  public static String format(double value) {
+    if (value == 0 || !Double.isFinite(value)) {
+      return plain(value);
+    }
+    BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(12));
+    int group = Math.floorDiv(magnitude(rounded) - LOWEST_PREFIX, 3);
+    if (group < 0 || group >= PREFIXES.length) {
+      return plain(rounded.doubleValue());
+    }
+    BigDecimal scaled = rounded.movePointLeft(LOWEST_PREFIX + 3 * group);
+    return scaled.stripTrailingZeros().toPlainString() + PREFIXES[group];
+  }
+
+  /** Text without a scale factor that reads back exactly: {@code 4700}, {@code 1e-14}. */
+  public static String plain(double value) {
+    if (!Double.isFinite(value)) {
+      return Double.toString(value);
+    }
+    BigDecimal exact = BigDecimal.valueOf(value).stripTrailingZeros();
+    int magnitude = magnitude(exact);
+    return magnitude >= -3 && magnitude < 6
+        ? exact.toPlainString()
+        : exact.movePointLeft(magnitude).stripTrailingZeros().toPlainString() + "e" + magnitude;
+  }
+
+  private static int magnitude(BigDecimal number) {
+    return number.precision() - number.scale() - 1;
+  }
+}

@@ -1,0 +1,2 @@
+/** Formulas as immutable trees: parsing, values, exact derivatives and LaTeX. */
+package org.quiescent.expression;
