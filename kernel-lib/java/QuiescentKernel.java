@@ -1,0 +1,119 @@
+package org.quiescent.notebook.kernel;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import jdk.jshell.EvalException;
+import jdk.jshell.JShell;
+import org.dflib.jjava.jupyter.kernel.JupyterIO;
+import org.dflib.jjava.jupyter.kernel.LanguageInfo;
+import org.dflib.jjava.jupyter.kernel.comm.CommManager;
+import org.dflib.jjava.jupyter.kernel.display.DisplayData;
+import org.dflib.jjava.jupyter.kernel.display.Renderer;
+import org.dflib.jjava.jupyter.kernel.magic.MagicTranspiler;
+import org.dflib.jjava.jupyter.kernel.magic.MagicsRegistry;
+import org.dflib.jjava.jupyter.kernel.magic.MagicsResolver;
+import org.dflib.jjava.jupyter.kernel.util.StringStyler;
+import org.dflib.jjava.kernel.JavaKernel;
+import org.dflib.jjava.kernel.JavaKernelBuilder;
+import org.dflib.jjava.kernel.execution.CodeEvaluator;
+import org.jspecify.annotations.Nullable;
+import org.quiescent.InputException;
+
+/**
+ * JJava's kernel with three changes: a fault in the input shows as its message alone, drawing a
+ * value can be interrupted, and running a cell again keeps the variables of other cells.
+ */
+final class QuiescentKernel extends JavaKernel {
+  private static final String NAME = "JJava";
+
+  private final SideWork sideWork;
+
+  private QuiescentKernel(
+      LanguageInfo language,
+      MagicsResolver resolver,
+      StringStyler styler,
+      JShell shell,
+      CodeEvaluator evaluator,
+      SideWork sideWork) {
+    super(
+        NAME,
+        "1.0-a8",
+        language,
+        List.of(),
+        null,
+        new JupyterIO(StandardCharsets.UTF_8),
+        new CommManager(),
+        renderer(sideWork),
+        resolver,
+        new MagicsRegistry(),
+        true,
+        styler,
+        shell,
+        evaluator);
+    this.sideWork = sideWork;
+  }
+
+  static QuiescentKernel create() {
+    return new Builder().build();
+  }
+
+  @Override
+  protected @Nullable Object doEval(String source) {
+    try {
+      return super.doEval(source);
+    } catch (RuntimeException e) {
+      for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+        if (cause instanceof EvalException thrown && isInputFault(thrown)) {
+          throw new InputException(String.valueOf(thrown.getMessage()), e);
+        }
+      }
+      throw e;
+    }
+  }
+
+  @Override
+  protected List<String> formatError(Throwable error) {
+    return error instanceof InputException
+        ? String.valueOf(error.getMessage()).lines().toList()
+        : super.formatError(error);
+  }
+
+  @Override
+  public void interrupt() {
+    CellBar.hideAll();
+    sideWork.interrupt();
+    super.interrupt();
+  }
+
+  /** JShell hands over only the name of what a cell threw. */
+  private static boolean isInputFault(EvalException thrown) {
+    Class<?> type = Reflection.find(thrown.getExceptionClassName());
+    return type != null && InputException.class.isAssignableFrom(type);
+  }
+
+  private static Renderer renderer(SideWork sideWork) {
+    return new Renderer() {
+      @Override
+      public DisplayData render(Object value, Map<String, Object> parameters) {
+        return sideWork.call(() -> super.render(value, parameters));
+      }
+    };
+  }
+
+  /** Gets the standard parts of a kernel, which JJava makes only for subclasses of its builder. */
+  private static final class Builder extends JavaKernelBuilder<Builder, QuiescentKernel> {
+    @Override
+    public QuiescentKernel build() {
+      SideWork sideWork = new SideWork();
+      CodeEvaluator evaluator = buildCodeEvaluator(NAME);
+      return new QuiescentKernel(
+          buildLanguageInfo(),
+          buildMagicsResolver(new MagicTranspiler()),
+          buildErrorStyler(),
+          JShell.builder().executionEngine(new Redefinition(evaluator), Map.of()).build(),
+          evaluator,
+          sideWork);
+    }
+  }
+}

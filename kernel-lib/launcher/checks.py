@@ -1,0 +1,119 @@
+"""The commands for those who change Quiescent: `test` and `format`."""
+
+import argparse
+import os
+import shutil
+import subprocess
+import time
+from collections.abc import Callable, Mapping
+
+from launcher import environment, jdk, jupyter, kernel, library
+from launcher.system import KERNEL_LIB, ROOT, Command, SetupError, say
+
+PYTHON_CONFIG = KERNEL_LIB / "pyproject.toml"
+PYTHON_FILES = [ROOT / "quiescent", KERNEL_LIB]
+# Programs that some tests need, each with the names under which it may be on PATH.
+OPTIONAL_PROGRAMS = {
+    "ngspice": ["ngspice"],
+    "Chromium": ["chromium", "chromium-browser", "google-chrome"],
+}
+
+
+def test(arguments: list[str]) -> int:
+    """Runs the linters, the unit tests, every notebook and the tests of the whole product."""
+    stages: dict[str, Callable[[], bool]] = {
+        "lint": _lint,
+        "unit": _unit_tests,
+        "notebooks": _notebooks,
+        "system": _system_tests,
+    }
+    parser = argparse.ArgumentParser(prog="quiescent test", description=test.__doc__)
+    parser.add_argument("stages", metavar="STAGE", nargs="*", help=f"only: {', '.join(stages)}")
+    chosen = parser.parse_args(arguments).stages or list(stages)
+    if unknown := [name for name in chosen if name not in stages]:
+        parser.error(f"there is no stage '{unknown[0]}'; choose from {', '.join(stages)}")
+    library.require_checkout("test")
+    jdk.maven()
+    _check_optional_programs()
+    failed = []
+    for name in chosen:
+        say(f"stage '{name}'")
+        start = time.monotonic()
+        if not stages[name]():
+            failed.append(name)
+        say(f"stage '{name}' took {time.monotonic() - start:.0f} s")
+    say(f"failed stages: {', '.join(failed)}" if failed else "all stages passed")
+    return 1 if failed else 0
+
+
+def reformat(arguments: list[str]) -> int:
+    """Formats the Java and Python sources as the linters want them."""
+    argparse.ArgumentParser(prog="quiescent format", description=reformat.__doc__).parse_args(
+        arguments
+    )
+    library.require_checkout("format")
+    environment.prepare("lab", "test")
+    return 0 if _maven("--quiet", "-Plint", "spotless:apply") and _ruff("format") else 1
+
+
+def find_program(name: str) -> str | None:
+    """The path of one of the optional programs."""
+    return next(filter(None, map(shutil.which, OPTIONAL_PROGRAMS[name])), None)
+
+
+def _check_optional_programs() -> None:
+    for name in OPTIONAL_PROGRAMS:
+        if not find_program(name):
+            if os.environ.get("CI") == "true":
+                raise SetupError(f"{name} was not found, and with CI=true no test may be skipped.")
+            say(f"{name} was not found, so the tests that need it will be skipped")
+
+
+def _lint() -> bool:
+    environment.prepare("kernel", "lab", "test")
+    # Maven skips the compiler, and so its checks, for classes that it has already.
+    shutil.rmtree(ROOT / "target" / "lint", ignore_errors=True)
+    java = ["--quiet", "-Plint", f"-Djjava.jar={kernel.JJAVA}"]
+    mypy = ["mypy", "--config-file", str(PYTHON_CONFIG), "--cache-dir", "target/mypy"]
+    results = [
+        _ruff("format", "--check"),
+        _ruff("check"),
+        _python([*mypy, ROOT / "quiescent", KERNEL_LIB / "launcher"]),
+        _maven(*java, "spotless:check", "checkstyle:check", "compile"),
+    ]
+    if (ROOT / "src" / "bench").exists():
+        library.benchmark_jars()
+    return all(results)
+
+
+def _unit_tests() -> bool:
+    return _maven("test")
+
+
+def _notebooks() -> bool:
+    out = ROOT / "target" / "notebooks"
+    out.mkdir(parents=True, exist_ok=True)
+    return _passes(jupyter.headless_command(jupyter.lessons(), out), jupyter.prepare())
+
+
+def _system_tests() -> bool:
+    env = jupyter.prepare()
+    environment.prepare("test")
+    return _python(["pytest", "-c", PYTHON_CONFIG, KERNEL_LIB / "tests"], env)
+
+
+def _maven(*arguments: str) -> bool:
+    maven, env = jdk.maven()
+    return _passes([*maven, *arguments], env)
+
+
+def _ruff(*arguments: str) -> bool:
+    return _python(["ruff", *arguments, "--no-cache", "--config", PYTHON_CONFIG, *PYTHON_FILES])
+
+
+def _python(module: Command, env: Mapping[str, str] | None = None) -> bool:
+    return _passes([environment.PYTHON, "-m", *module], env)
+
+
+def _passes(command: Command, env: Mapping[str, str] | None) -> bool:
+    return subprocess.run(command, cwd=ROOT, env=env, check=False).returncode == 0

@@ -1,0 +1,87 @@
+"""Finds the JDK and Maven, and says what to install when one is missing or too old."""
+
+import os
+import sys
+from collections.abc import Iterable
+from pathlib import Path
+
+from launcher.system import WINDOWS, SetupError, run_quietly
+
+OLDEST_JDK = 17
+OLDEST_MAVEN = (3, 6, 3)
+INSTALL_JDK = f"install a JDK, version {OLDEST_JDK} or newer"
+INSTALL_MAVEN = f"install Maven {'.'.join(map(str, OLDEST_MAVEN))} or newer"
+
+# Java 17 takes its encodings from the locale: under "C" it cannot even open "señal.cir".
+UTF8_LOCALE = {"LC_ALL": "C.UTF-8"} if sys.platform == "linux" else {}
+UTF8_OPTIONS = [
+    f"-D{stream}.encoding=UTF-8"
+    for stream in ("file", "stdout", "stderr", "sun.stdout", "sun.stderr")
+]
+
+
+def java() -> Path:
+    """The `java` of JAVA_HOME, or else of PATH. Cheap: it starts no process."""
+    name = "java.exe" if WINDOWS else "java"
+    home = os.environ.get("JAVA_HOME")
+    found = _find(name, [Path(home, "bin")] if home else os.get_exec_path())
+    if found:
+        return found
+    if home:
+        raise SetupError(f"JAVA_HOME ({home}) holds no Java; correct it, or {INSTALL_JDK}.")
+    raise SetupError(f"Java was not found; {INSTALL_JDK}.")
+
+
+def checked_home(*, compiler: bool) -> Path:
+    """The home of `java()`, after a check of its version and, if asked, that it can compile."""
+    listing = run_quietly(
+        [java(), "-XshowSettings:properties", "-version"], f"{java()} does not run; {INSTALL_JDK}."
+    )
+    settings = dict(line.lstrip().split(" = ", 1) for line in listing.splitlines() if " = " in line)
+    version = int(settings.get("java.specification.version", "0").removeprefix("1."))
+    if version < OLDEST_JDK:
+        raise SetupError(f"{java()} is Java {version}; {INSTALL_JDK}.")
+    home = Path(settings["java.home"])
+    if compiler and not _find("javac.exe" if WINDOWS else "javac", [home / "bin"]):
+        raise SetupError(f"the Java in {home} has no compiler; {INSTALL_JDK}.")
+    return home
+
+
+def maven() -> tuple[list[str | Path], dict[str, str]]:
+    """The start of a Maven command, and an environment in which it uses our JDK."""
+    import re
+
+    env = {**os.environ, **UTF8_LOCALE, "JAVA_HOME": str(checked_home(compiler=True))}
+    # A build is over before the optimizing compiler would pay off.
+    env["MAVEN_OPTS"] = "-XX:TieredStopAtLevel=1 " + env.get("MAVEN_OPTS", "")
+    program = _find("mvn.cmd" if WINDOWS else "mvn", os.get_exec_path())
+    if not program:
+        raise SetupError(f"Maven was not found; {INSTALL_MAVEN}.")
+    banner = run_quietly([program, "-B", "-v"], f"{program} does not run; {INSTALL_MAVEN}.", env)
+    version = re.search(r"Apache Maven (\d+)\.(\d+)\.(\d+)", banner)
+    if version and tuple(map(int, version.groups())) < OLDEST_MAVEN:
+        raise SetupError(f"{version[0]} is too old; {INSTALL_MAVEN}.")
+    return [program, "--batch-mode", "--no-transfer-progress"], env
+
+
+def collector_options() -> list[str]:
+    """The collector that starts fastest, unless the user chose one: Java refuses to have two."""
+    chosen = " ".join(
+        os.environ.get(name, "")
+        for name in ("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")
+    )
+    names = ("Serial", "Parallel", "G1", "Z", "Shenandoah", "Epsilon")
+    return [] if any(f"+Use{name}GC" in chosen for name in names) else ["-XX:+UseSerialGC"]
+
+
+def class_path(entries: Iterable[str | Path]) -> str:
+    """The entries as the value of `-cp`."""
+    return os.pathsep.join(map(str, entries))
+
+
+def _find(name: str, folders: Iterable[str | Path]) -> Path | None:
+    for folder in folders:
+        file = Path(folder, name)
+        if os.access(file, os.X_OK) and file.is_file():
+            return file.absolute()
+    return None

@@ -1,0 +1,48 @@
+"""Starts the Java programs: the command line and the benchmarks."""
+
+import os
+import sys
+
+from launcher import jdk, library, sharing
+from launcher.system import JARS, KERNEL_LIB, ROOT, hand_over, identity, refresh, say
+
+MAIN = "org.quiescent.cli.Main"
+TRAINING_NETLIST = KERNEL_LIB / "training.cir"
+
+
+def command_line(arguments: list[str]) -> int:
+    """Runs `op` or `sweep`. With all built, it starts no process but the one that solves."""
+    program = jdk.java()
+    jars = library.jars()
+    archive = JARS / "cli.jsa"
+    java = [str(program), *jdk.collector_options(), *jdk.UTF8_OPTIONS, "-cp", jdk.class_path(jars)]
+
+    def train() -> None:
+        jdk.checked_home(compiler=False)
+        say("preparing the command line for quick starts")
+        op = [MAIN, "op", str(TRAINING_NETLIST), "--timeout", "5"]
+        sweep = [MAIN, "sweep", str(TRAINING_NETLIST), "--source", "Vin", "--from", "0"]
+        runs = [op, [*op, "--all", "--json"], [*op, "--prove"], [*sweep, "--to", "1"]]
+        sharing.train(archive, java, runs)
+
+    # A read-only installation does without the archive.
+    if os.access(JARS, os.W_OK):
+        refresh(JARS / "cli.stamp", identity([program.resolve(), *jars]), train)
+    command = [*java, *sharing.options(archive), "-XX:-UsePerfData", MAIN, *arguments]
+    return hand_over(command, {**os.environ, **jdk.UTF8_LOCALE})
+
+
+def bench(arguments: list[str]) -> int:
+    """Runs the benchmarks, telling them how to start the launcher for whole-process times."""
+    command = [
+        str(jdk.java()),
+        *jdk.collector_options(),
+        *jdk.UTF8_OPTIONS,
+        "-Djava.awt.headless=true",
+        f"-Dquiescent.python={sys.executable}",
+        f"-Dquiescent.launcher={ROOT / 'quiescent'}",
+        "-cp",
+        jdk.class_path(library.benchmark_jars()),
+        "org.quiescent.bench.Main",
+    ]
+    return hand_over([*command, *arguments], {**os.environ, **jdk.UTF8_LOCALE})

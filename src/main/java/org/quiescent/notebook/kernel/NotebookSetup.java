@@ -1,0 +1,62 @@
+package org.quiescent.notebook.kernel;
+
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.quiescent.report.Displayable;
+import org.quiescent.support.Progress;
+
+/** Loads the library into the kernel that runs the cells. */
+public final class NotebookSetup {
+  private static final List<String> IMPORTS =
+      List.of(
+          "java.nio.file.Path",
+          "java.time.Duration",
+          "java.util.function.*",
+          "java.util.stream.*",
+          "tech.tablesaw.api.Table",
+          "org.knowm.xchart.XYChart",
+          "org.quiescent.*",
+          "org.quiescent.expression.*",
+          "org.quiescent.system.*",
+          "org.quiescent.device.*",
+          "org.quiescent.circuit.*",
+          "org.quiescent.homotopy.*",
+          "org.quiescent.tracking.*",
+          "org.quiescent.analysis.*",
+          "org.quiescent.netlist.*",
+          "org.quiescent.catalog.*",
+          "org.quiescent.notebook.*",
+          "static org.quiescent.notebook.Quiescent.*");
+
+  private static boolean loaded;
+
+  private NotebookSetup() {}
+
+  /**
+   * Gives a stock JJava or IJava kernel the imports, the rich output, the progress bars and the
+   * {@code %%spice} magic of the Quiescent kernel. A second call does nothing.
+   */
+  public static synchronized void load() {
+    if (!loaded) {
+      load(Host.running());
+      loaded = true;
+    }
+  }
+
+  static void load(Host host) {
+    CompletableFuture<?> tables = WarmUp.tables();
+    for (String name : IMPORTS) {
+      try {
+        host.eval("import " + name + ";");
+      } catch (RuntimeException e) {
+        if (!name.contains("org.quiescent.")) {
+          throw e;
+        }
+      }
+    }
+    // Tablesaw's classes initialize each other, so two threads that start on them can deadlock.
+    tables.join();
+    host.addRenderer(Displayable.class, value -> ((Displayable) value).mimeBundle());
+    Progress.showOn(() -> new CellBar(host));
+  }
+}
