@@ -1,0 +1,6 @@
+/**
+ * Internal: the linear algebra of circuit equations. Sparse matrices, their ordering and LU
+ * factorization, bordered systems for path tracking, block triangular forms and the natural
+ * frequencies of a matrix pencil.
+ */
+package org.quiescent.linear;
