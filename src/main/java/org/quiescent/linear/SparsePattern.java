@@ -2,6 +2,7 @@ package org.quiescent.linear;
 
 import java.util.Arrays;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The places of the entries of a square sparse matrix, in compressed columns with sorted rows. The
@@ -11,6 +12,7 @@ public final class SparsePattern {
   final int[] starts;
   final int[] rows;
   private final int[] diagonals;
+  private @Nullable Ordering ordering;
 
   private SparsePattern(int[] starts, int[] rows) {
     this.starts = starts;
@@ -59,6 +61,14 @@ public final class SparsePattern {
   /** Whether the other pattern has the same size and entries. */
   public boolean sameAs(SparsePattern other) {
     return Arrays.equals(starts, other.starts) && Arrays.equals(rows, other.rows);
+  }
+
+  /** The fill-reducing ordering, computed once. It depends on nothing but the pattern. */
+  synchronized Ordering ordering() {
+    if (ordering == null) {
+      ordering = Ordering.diagonal(this);
+    }
+    return ordering;
   }
 
   /** Collects entries in any order. */
