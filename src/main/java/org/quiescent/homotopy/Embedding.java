@@ -1,0 +1,30 @@
+package org.quiescent.homotopy;
+
+import java.util.Optional;
+import org.quiescent.support.Internal;
+import org.quiescent.system.EquationSystem;
+import org.quiescent.system.Evaluation;
+
+/** A homotopy applied to one problem: the function H(x, λ). It keeps no state between calls. */
+public interface Embedding {
+  /** A solution of H(x, 0) = 0, or a point from which Newton's method finds one. */
+  double[] start();
+
+  /**
+   * Overwrites {@code out} with H, ∂H/∂x and ∂H/∂λ. The array x may be longer than the number of
+   * unknowns, and must not be changed.
+   */
+  void evaluate(double[] x, double lambda, Evaluation out);
+
+  /** The unknowns and the pattern of H, where it has more unknowns than the problem has. */
+  @Internal
+  default Optional<EquationSystem> space() {
+    return Optional.empty();
+  }
+
+  /** The factorizations that went into {@link #start}. */
+  @Internal
+  default int startFactorizations() {
+    return 0;
+  }
+}

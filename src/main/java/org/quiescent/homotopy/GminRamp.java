@@ -1,0 +1,42 @@
+package org.quiescent.homotopy;
+
+import org.quiescent.system.EquationSystem;
+import org.quiescent.system.Evaluation;
+import org.quiescent.system.Unknown;
+
+/**
+ * H = F(x) + g(λ)·(x − a) on the node equations, with g(λ) = g₁·((g₀/g₁)^(1−λ) − 1): a conductance
+ * that falls by equal ratios from g₀ = 0.1 S, and vanishes as it passes g₁ = 10⁻¹² S.
+ */
+final class GminRamp implements Embedding {
+  private static final double FIRST = 0.1;
+  private static final double LAST = 1e-12;
+  private static final double DECAY = Math.log(FIRST / LAST);
+
+  private final EquationSystem system;
+  private final double[] a;
+
+  GminRamp(EquationSystem system, double[] a) {
+    this.system = system;
+    this.a = a.clone();
+  }
+
+  @Override
+  public double[] start() {
+    return a.clone();
+  }
+
+  @Override
+  public void evaluate(double[] x, double lambda, Evaluation out) {
+    system.evaluate(x, out);
+    double conductance = LAST * Math.expm1(DECAY * (1 - lambda));
+    double rate = -DECAY * (conductance + LAST);
+    for (int i = 0; i < a.length; i++) {
+      if (system.unknowns().get(i).kind() != Unknown.Kind.CURRENT) {
+        out.value()[i] += conductance * (x[i] - a[i]);
+        out.lambdaSlope()[i] = rate * (x[i] - a[i]);
+        out.addToDiagonal(i, conductance);
+      }
+    }
+  }
+}

@@ -1,0 +1,221 @@
+package org.quiescent.system;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.quiescent.linear.SparsePattern;
+import org.quiescent.support.Internal;
+import org.quiescent.support.Spelling;
+
+/**
+ * An immutable system F(x) = 0 of n equations in n named unknowns. F is a sum of constants, linear
+ * couplings and small nonlinear terms, which gives it an exact sparse Jacobian.
+ */
+public final class EquationSystem implements Problem {
+  private final String name;
+  private final List<Unknown> unknowns;
+  private final List<Drive> drives;
+  private final List<Coupling> couplings;
+  private final List<Coupling> leakage;
+  private final List<Coupling> storage;
+  private final List<Term> terms;
+  private final List<String> notes;
+  private final Map<Integer, Double> hints;
+  private final double voltageBound;
+  private final SparsePattern pattern;
+  private final LinearPart linearPart;
+  private final NonlinearPart nonlinearPart;
+  private volatile @Nullable Map<String, Integer> indices;
+
+  EquationSystem(SystemBuilder parts) {
+    name = parts.name;
+    unknowns = List.copyOf(parts.unknowns);
+    drives = List.copyOf(parts.drives);
+    couplings = List.copyOf(parts.couplings);
+    leakage = List.copyOf(parts.leakage);
+    storage = List.copyOf(parts.storage);
+    terms = List.copyOf(parts.terms);
+    notes = List.copyOf(parts.notes);
+    hints = Map.copyOf(parts.hints);
+    voltageBound = parts.voltageBound;
+    SparsePattern.Builder entries = SparsePattern.builder(unknowns.size());
+    for (Coupling coupling : couplings) {
+      Stamps.declare(entries, coupling.output(), coupling.input());
+    }
+    for (Term term : terms) {
+      for (int k = 0; k < term.outputs().size(); k++) {
+        for (int j = 0; j < term.inputs().size(); j++) {
+          Stamps.declare(entries, term.outputs().get(k), term.inputs().get(j));
+        }
+      }
+    }
+    pattern = entries.build();
+    linearPart = new LinearPart(drives, couplings, pattern);
+    nonlinearPart = new NonlinearPart(terms, pattern);
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public EquationSystem equations() {
+    return this;
+  }
+
+  /** The number of unknowns, and of equations. */
+  public int size() {
+    return unknowns.size();
+  }
+
+  /** The unknowns, in the order of x. */
+  public List<Unknown> unknowns() {
+    return unknowns;
+  }
+
+  /** The position in x of an unknown such as {@code v(out)}; a node's bare name will do. */
+  public int indexOf(String unknown) {
+    int index = find(unknown);
+    if (index < 0) {
+      List<String> shown = unknowns.stream().filter(Unknown::shown).map(Unknown::name).toList();
+      throw Spelling.unknown("unknown", unknown, shown);
+    }
+    return index;
+  }
+
+  /** As {@link #indexOf}, but −1 for a name that is not known. */
+  @Internal
+  public int find(String unknown) {
+    Map<String, Integer> known = indices;
+    if (known == null) {
+      known = new HashMap<>();
+      for (int i = 0; i < size(); i++) {
+        known.put(unknowns.get(i).name(), i);
+      }
+      indices = known;
+    }
+    String key = Spelling.fold(unknown.strip());
+    return known.getOrDefault(key, known.getOrDefault("v(" + key + ")", -1));
+  }
+
+  /** Room for this system's value and Jacobian. */
+  public Evaluation newEvaluation() {
+    return new Evaluation(pattern, nonlinearPart.newPorts());
+  }
+
+  /** Overwrites {@code out} with F(x) and its Jacobian. Entries of x past the n-th are ignored. */
+  public void evaluate(double[] x, Evaluation out) {
+    linearPart.evaluate(x, out);
+    nonlinearPart.add(x, NonlinearPart.Scale.ONE, NonlinearPart.Scale.ONE, out);
+  }
+
+  /** F(x), in a new array. */
+  public double[] value(double... x) {
+    Evaluation out = newEvaluation();
+    evaluate(x, out);
+    return out.value();
+  }
+
+  /** Overwrites {@code out} with the constant and linear summands alone. */
+  @Internal
+  public void evaluateLinear(double[] x, Evaluation out) {
+    linearPart.evaluate(x, out);
+  }
+
+  /** Whether an {@link Evaluation} made for the other system serves this one too. */
+  @Internal
+  public boolean sameShapeAs(EquationSystem other) {
+    return pattern.sameAs(other.pattern) && nonlinearPart.fitsIn(other.nonlinearPart);
+  }
+
+  /** A builder that holds all of this system, for making a variant of it. */
+  @Internal
+  public SystemBuilder toBuilder() {
+    SystemBuilder parts = new SystemBuilder(name);
+    parts.unknowns.addAll(unknowns);
+    parts.drives.addAll(drives);
+    parts.couplings.addAll(couplings);
+    parts.leakage.addAll(leakage);
+    parts.storage.addAll(storage);
+    parts.terms.addAll(terms);
+    parts.notes.addAll(notes);
+    parts.hints.putAll(hints);
+    return parts;
+  }
+
+  /** This system with every transistor's current gain at zero. It has the same pattern. */
+  @Internal
+  public EquationSystem withoutGain() {
+    SystemBuilder parts = toBuilder();
+    parts.terms.replaceAll(
+        t -> new Term(t.label(), t.function().withoutGain(), t.inputs(), t.outputs(), t.limiter()));
+    return parts.build();
+  }
+
+  /** The nonlinear summands, ready to evaluate. */
+  @Internal
+  public NonlinearPart nonlinearPart() {
+    return nonlinearPart;
+  }
+
+  /** Where the Jacobian can be other than zero. */
+  @Internal
+  public SparsePattern pattern() {
+    return pattern;
+  }
+
+  /** The constant summands. */
+  @Internal
+  public List<Drive> drives() {
+    return drives;
+  }
+
+  /** The linear summands, gmin included. */
+  @Internal
+  public List<Coupling> couplings() {
+    return couplings;
+  }
+
+  /** Those of the couplings that are gmin conductances. */
+  @Internal
+  public List<Coupling> leakage() {
+    return leakage;
+  }
+
+  /** The summands of C in C·dx/dt + F(x) = 0. */
+  @Internal
+  public List<Coupling> storage() {
+    return storage;
+  }
+
+  /** The nonlinear summands. */
+  @Internal
+  public List<Term> terms() {
+    return terms;
+  }
+
+  /** Messages that every result carries, such as which nodes are undetermined. */
+  @Internal
+  public List<String> notes() {
+    return notes;
+  }
+
+  /** Suggested first values, by index. */
+  @Internal
+  public Map<Integer, Double> hints() {
+    return hints;
+  }
+
+  /** The no-gain bound on the magnitude of every voltage, or infinity where none is known. */
+  @Internal
+  public double voltageBound() {
+    return voltageBound;
+  }
+
+  @Override
+  public String toString() {
+    return name + ": " + size() + (size() == 1 ? " equation" : " equations");
+  }
+}

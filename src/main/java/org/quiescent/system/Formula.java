@@ -1,0 +1,56 @@
+package org.quiescent.system;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.quiescent.expression.Expression;
+import org.quiescent.expression.Tape;
+import org.quiescent.support.Internal;
+
+/** A nonlinearity with one output, given by an expression and differentiated exactly. */
+@Internal
+public final class Formula implements Nonlinearity {
+  private static final double AGREEMENT = 1e-9;
+
+  private final Expression expression;
+  private final List<String> variables;
+  private final Tape tape;
+
+  /** Input k is the variable {@code variables.get(k)}. */
+  public Formula(Expression expression, List<String> variables) {
+    this.expression = expression;
+    this.variables = List.copyOf(variables);
+    this.tape = Tape.of(List.of(expression), this.variables);
+  }
+
+  @Override
+  public void evaluate(Ports ports) {
+    tape.evaluate(ports.inputs, ports.outputs, ports.slopes, ports.scratch(tape.scratchSize()));
+  }
+
+  @Override
+  public List<Expression> formulas(List<Expression> inputs) {
+    return List.of(expression.substitute(byName(inputs)));
+  }
+
+  @Override
+  public boolean exactAt(Ports ports) {
+    Map<String, Double> at = new HashMap<>();
+    for (int k = 0; k < variables.size(); k++) {
+      at.put(variables.get(k), ports.input(k));
+    }
+    evaluate(ports);
+    double guarded = ports.output(0);
+    double exact = expression.value(at);
+    // NaN comes from ∞/∞ in a saturated quotient of exponentials, whose guarded value is its limit.
+    return Double.isNaN(exact) || Math.abs(exact - guarded) <= AGREEMENT * (1 + Math.abs(guarded));
+  }
+
+  private Map<String, Expression> byName(List<Expression> inputs) {
+    Map<String, Expression> replacements = new HashMap<>();
+    for (int k = 0; k < variables.size(); k++) {
+      replacements.put(variables.get(k), inputs.get(k));
+    }
+    return replacements;
+  }
+}

@@ -1,0 +1,191 @@
+package org.quiescent.system;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.quiescent.linear.Factorization;
+import org.quiescent.support.Deadline;
+import org.quiescent.support.Internal;
+
+/**
+ * Newton's method, x ← x − J(x)⁻¹F(x), with junction limiting as in Nagel, "SPICE2: A Computer
+ * Program to Simulate Semiconductor Circuits". A root must pass the {@link Residual} test and leave
+ * a negligible next step: either alone is fooled by flat or by steep equations.
+ *
+ * <p>One instance serves one thread, and counts its work over all calls.
+ */
+@Internal
+public final class Newton {
+  /** The iterations that a run gets unless its caller knows better; SPICE's default as well. */
+  public static final int ITERATIONS = 100;
+
+  private static final int POLISH_ITERATIONS = 60;
+  private static final double NEGLIGIBLE = 1e-11;
+  private static final double NOISE_CEILING = 1e-6;
+  private static final double STAGNATION = 0.9;
+  private static final double REUSE_BELOW = 1e-5;
+  private static final double REUSE_CONTRACTION = 0.02;
+  private static final int RETREATS = 30;
+
+  private final EquationSystem system;
+  private final Deadline deadline;
+  private final Evaluation at;
+  private final Limiting limiting;
+  private final Residual residual;
+  private final Factorization lu;
+  private final double[] units;
+  private final double[] step;
+  private @Nullable Shunt shunt;
+  private @Nullable Consumer<double[]> observer;
+  private int iterations;
+
+  /** Conductances to fixed values: the summand diag(conductance)·(x − anchor). */
+  @SuppressWarnings("ArrayRecordComponent")
+  public record Shunt(double[] conductance, double[] anchor) {}
+
+  /** Prepares the method for one system. */
+  public Newton(EquationSystem system, Deadline deadline) {
+    this.system = system;
+    this.deadline = deadline;
+    at = system.newEvaluation();
+    limiting = new Limiting(system, at);
+    residual = new Residual(system);
+    lu = Factorization.of(system.pattern());
+    step = new double[system.size()];
+    units = new double[system.size()];
+    for (int i = 0; i < units.length; i++) {
+      units[i] = system.unknowns().get(i).kind().typical();
+    }
+  }
+
+  /** Shows every later iterate to {@code observer}, which must copy what it keeps. */
+  public void observe(@Nullable Consumer<double[]> observer) {
+    this.observer = observer;
+  }
+
+  /** Turns an approximate root into a tested one. Entries past the n-th are ignored. */
+  public Optional<double[]> polish(double[] near) {
+    return solve(near, false, POLISH_ITERATIONS);
+  }
+
+  /** Iterates from {@code start}; if {@code cold}, devices are first linearized just turned on. */
+  public Optional<double[]> solve(double[] start, boolean cold, int limit) {
+    double[] x = new double[step.length];
+    System.arraycopy(start, 0, x, 0, x.length);
+    limiting.begin(cold);
+    boolean converged = iterate(x, limit);
+    limiting.end();
+    return converged && system.nonlinearPart().exactAt(x, at.ports)
+        ? Optional.of(x)
+        : Optional.empty();
+  }
+
+  /** Solves F(x) + shunt = 0, the inner problem of gmin stepping and of pseudo-transient. */
+  public Optional<double[]> solveShunted(Shunt added, double[] start, boolean cold, int limit) {
+    shunt = added;
+    try {
+      return solve(start, cold, limit);
+    } finally {
+      shunt = null;
+    }
+  }
+
+  private boolean iterate(double[] x, int limit) {
+    double lastSize = Double.POSITIVE_INFINITY;
+    int retreats = 0;
+    for (int taken = 0; taken <= limit && !deadline.reached(); taken++) {
+      boolean exact = !evaluate(x);
+      if (!finite(at.value)) {
+        if (taken == 0 || ++retreats > RETREATS) {
+          return false;
+        }
+        retreat(x);
+        continue;
+      }
+      boolean mayPass = exact && (taken == 0 || lastSize < 1e-2);
+      boolean passes = mayPass && residual.passes(x, at);
+      // Next to the root the Jacobian hardly changes, so its factors serve again.
+      double size = exact && lastSize < REUSE_BELOW ? solveStep(x) : Double.NaN;
+      if (!(size <= REUSE_CONTRACTION * lastSize || (passes && size <= NEGLIGIBLE))) {
+        if (lu.factor(at.jacobian) == Factorization.Rank.SINGULAR) {
+          return exact && residual.passes(x, at);
+        }
+        size = solveStep(x);
+      }
+      boolean atNoise = size < NOISE_CEILING && size > STAGNATION * lastSize;
+      if (passes && (size <= NEGLIGIBLE || atNoise)) {
+        return true;
+      }
+      if (!Double.isFinite(size)) {
+        return false;
+      }
+      advance(x);
+      lastSize = size;
+    }
+    return false;
+  }
+
+  /** Returns whether limiting changed the values. */
+  private boolean evaluate(double[] x) {
+    system.evaluate(x, at);
+    if (shunt != null) {
+      for (int i = 0; i < x.length; i++) {
+        at.inject(i, Pair.NONE, shunt.conductance()[i] * (x[i] - shunt.anchor()[i]));
+        at.addToDiagonal(i, shunt.conductance()[i]);
+      }
+    }
+    return limiting.advance();
+  }
+
+  /** Solves for the step, and returns its largest entry relative to x. */
+  private double solveStep(double[] x) {
+    System.arraycopy(at.value, 0, step, 0, step.length);
+    lu.solve(step);
+    double size = 0;
+    for (int i = 0; i < x.length; i++) {
+      size = Math.max(size, Math.abs(step[i]) / (units[i] + Math.abs(x[i])));
+    }
+    return size;
+  }
+
+  private void advance(double[] x) {
+    for (int i = 0; i < x.length; i++) {
+      x[i] -= step[i];
+    }
+    iterations++;
+    if (observer != null) {
+      observer.accept(x);
+    }
+  }
+
+  /** Takes back half of a step that left the domain of F, as for the logarithm of a negative. */
+  private void retreat(double[] x) {
+    for (int i = 0; i < x.length; i++) {
+      step[i] /= 2;
+      x[i] += step[i];
+    }
+  }
+
+  private static boolean finite(double[] values) {
+    double sum = 0;
+    for (double value : values) {
+      sum += 0 * value;
+    }
+    return sum == 0;
+  }
+
+  /** The factors from the last run; after a success, those of the Jacobian next to the root. */
+  public Factorization factors() {
+    return lu;
+  }
+
+  /** The steps taken so far. */
+  public int iterations() {
+    return iterations;
+  }
+
+  /** The factorizations made so far. */
+  public int factorizations() {
+    return lu.count();
+  }
+}

@@ -1,0 +1,32 @@
+package org.quiescent.system;
+
+import java.util.List;
+import org.quiescent.expression.Expression;
+
+/**
+ * A pure function from a few inputs to a few outputs, with its derivatives: a device model maps
+ * voltages to currents. Only {@link #evaluate} is required.
+ */
+@FunctionalInterface
+public interface Nonlinearity {
+  /** Reads the inputs and writes the outputs and slopes. What is not written is zero. */
+  void evaluate(Ports ports);
+
+  /**
+   * The outputs as exact expressions in the given inputs, or an empty list if there are none.
+   * Proofs and typeset equations need them.
+   */
+  default List<Expression> formulas(List<Expression> inputs) {
+    return List.of();
+  }
+
+  /** False where {@link #evaluate} guards against overflow and so departs from the true model. */
+  default boolean exactAt(Ports ports) {
+    return true;
+  }
+
+  /** This device with its current gains at zero, where the variable-gain homotopy starts. */
+  default Nonlinearity withoutGain() {
+    return this;
+  }
+}

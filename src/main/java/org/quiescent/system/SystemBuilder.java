@@ -1,0 +1,83 @@
+package org.quiescent.system;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.quiescent.support.Internal;
+
+/**
+ * Collects the summands of F(x), and of the storage matrix C in C·dx/dt + F(x) = 0. A summand whose
+ * value is zero still takes its place, so systems that differ in values alone share a pattern.
+ */
+@Internal
+public final class SystemBuilder {
+  final String name;
+  final List<Unknown> unknowns = new ArrayList<>();
+  final List<Drive> drives = new ArrayList<>();
+  final List<Coupling> couplings = new ArrayList<>();
+  final List<Coupling> leakage = new ArrayList<>();
+  final List<Coupling> storage = new ArrayList<>();
+  final List<Term> terms = new ArrayList<>();
+  final List<String> notes = new ArrayList<>();
+  final Map<Integer, Double> hints = new HashMap<>();
+  double voltageBound = Double.POSITIVE_INFINITY;
+
+  /** Starts an empty system. */
+  public SystemBuilder(String name) {
+    this.name = name;
+  }
+
+  /** Adds an unknown, named in lower case, with its equation, and returns their index. */
+  public int unknown(Unknown unknown) {
+    unknowns.add(unknown);
+    return unknowns.size() - 1;
+  }
+
+  /** Adds a constant to the output's equations. */
+  public void drive(Pair output, double value) {
+    drives.add(new Drive(output, value));
+  }
+
+  /** Adds {@code gain} times the input to the output's equations. */
+  public void couple(Pair output, Pair input, double gain) {
+    couplings.add(new Coupling(output, input, gain));
+  }
+
+  /** Adds a gmin conductance: a coupling that is also listed as no part of the real circuit. */
+  public void leak(Pair across, double conductance) {
+    Coupling coupling = new Coupling(across, across, conductance);
+    couplings.add(coupling);
+    leakage.add(coupling);
+  }
+
+  /** Adds {@code value} times the input's time derivative: a capacitance or an inductance. */
+  public void store(Pair output, Pair input, double value) {
+    storage.add(new Coupling(output, input, value));
+  }
+
+  /** Adds a nonlinear summand. */
+  public void add(Term term) {
+    terms.add(term);
+  }
+
+  /** Suggests a first value for an unknown, as {@code .nodeset} does. */
+  public void hint(int unknown, double value) {
+    hints.put(unknown, value);
+  }
+
+  /** Adds a message that every result of this system carries. */
+  public void note(String message) {
+    notes.add(message);
+  }
+
+  /** States that no solution has a voltage of greater magnitude, by the no-gain property. */
+  public void voltageBound(double volts) {
+    voltageBound = volts;
+  }
+
+  /** The finished system. */
+  public EquationSystem build() {
+    return new EquationSystem(this);
+  }
+}

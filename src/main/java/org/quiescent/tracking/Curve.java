@@ -1,0 +1,197 @@
+package org.quiescent.tracking;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.quiescent.homotopy.Embedding;
+import org.quiescent.linear.BorderedFactorization;
+import org.quiescent.linear.Factorization;
+import org.quiescent.support.Deadline;
+import org.quiescent.system.EquationSystem;
+import org.quiescent.system.Evaluation;
+import org.quiescent.system.Limiting;
+
+/** The curve H(x, λ) = 0 during one trace, with the operations that trackers are made of. */
+public final class Curve {
+  private static final int ITERATIONS = 8;
+  private static final double TOLERANCE = 1e-9;
+  private static final double NOISE_CEILING = 1e-6;
+
+  /** The index of λ in a position. */
+  final int last;
+
+  final EquationSystem space;
+  final Metric metric;
+  final Deadline deadline;
+
+  /** The station before the current one. */
+  @Nullable Station previous;
+
+  /** The failed attempts since the last accepted step. */
+  int rejections;
+
+  /** The Newton iterations of the last correction. */
+  int iterations;
+
+  private final Embedding embedding;
+  private final double[] levels;
+  private final Evaluation at;
+  private final BorderedFactorization lu;
+  private boolean factored;
+  private @Nullable Limiting limiting;
+
+  Curve(Embedding embedding, EquationSystem space, double[] levels, Deadline deadline) {
+    this.embedding = embedding;
+    this.space = space;
+    this.levels = levels.clone();
+    this.deadline = deadline;
+    last = space.size();
+    metric = new Metric(space.unknowns());
+    at = space.newEvaluation();
+    lu = new BorderedFactorization(space.pattern());
+  }
+
+  /**
+   * Newton's method from {@code guess} onto the curve, moving only at right angles to {@code
+   * direction}. The new station's tangent points the same way as {@code direction}.
+   */
+  public Optional<Station> correct(double[] guess, double[] direction) {
+    return correct(guess, Constraint.plane(guess, metric.row(direction)), direction, ITERATIONS);
+  }
+
+  /** Newton's method on H = 0 and the constraint together. */
+  Optional<Station> correct(double[] guess, Constraint constraint, double[] direction, int limit) {
+    double[] y = guess.clone();
+    double[] step = new double[y.length];
+    double lastSize = Double.POSITIVE_INFINITY;
+    for (iterations = 1; iterations <= limit && !deadline.reached(); iterations++) {
+      boolean restrained = evaluate(y);
+      if (!factor(constraint.gradient(y))) {
+        break;
+      }
+      double size = newtonStep(constraint.value(y), step);
+      Vectors.addTo(y, 1, step);
+      if (!restrained && (size < TOLERANCE || (size < NOISE_CEILING && size > lastSize / 2))) {
+        return station(y, direction);
+      }
+      lastSize = size;
+    }
+    return Optional.empty();
+  }
+
+  /** As {@link #correct} at the λ of the guess, with junction limiting, as SPICE iterates. */
+  Optional<Station> correctAtLambda(double[] guess, boolean cold, int limit) {
+    Limiting active = new Limiting(space, at);
+    active.begin(cold);
+    limiting = active;
+    Optional<Station> found = correct(guess, Constraint.fixed(guess, last), lambdaAxis(), limit);
+    active.end();
+    limiting = null;
+    return found.map(station -> pinned(station, guess[last]));
+  }
+
+  /** Sets λ to the value at which it was held, which rounding may have moved. */
+  Station pinned(Station station, double lambda) {
+    station.position[last] = lambda;
+    return station;
+  }
+
+  double[] lambdaAxis() {
+    return Vectors.unit(last + 1, last);
+  }
+
+  /** Evaluates H and its derivatives, and returns whether limiting changed them. */
+  boolean evaluate(double[] y) {
+    embedding.evaluate(y, y[last], at);
+    return limiting != null && limiting.advance();
+  }
+
+  /** Whether the last evaluation gave H = 0 exactly. */
+  boolean isExactlyOnCurve() {
+    return Arrays.stream(at.value()).allMatch(value -> value == 0);
+  }
+
+  /** Factors the last evaluation's ∂H with one more row, and returns whether that is regular. */
+  boolean factor(double[] row) {
+    double sum = 0;
+    for (double value : at.value()) {
+      sum += 0 * value;
+    }
+    factored =
+        sum == 0 && lu.factor(at.jacobian(), at.lambdaSlope(), row) == Factorization.Rank.FULL;
+    return factored;
+  }
+
+  /** Gives the present factors another last row, and returns whether they can be used. */
+  boolean replaceRow(double[] row) {
+    factored = factored && lu.replaceRow(row) == Factorization.Rank.FULL;
+    return factored;
+  }
+
+  /**
+   * Writes the Newton step for the last evaluation and the present factors, and returns its largest
+   * weighted entry.
+   */
+  double newtonStep(double constraintValue, double[] step) {
+    double[] value = at.value();
+    for (int i = 0; i < last; i++) {
+      step[i] = -value[i];
+    }
+    step[last] = -constraintValue;
+    lu.solve(step);
+    return metric.largest(step);
+  }
+
+  /** The vector t with ∂H·t = 0 and row·t = 1, from the present factors. */
+  double[] nullVector() {
+    double[] t = lambdaAxis();
+    lu.solve(t);
+    return t;
+  }
+
+  /** Writes what t lacks of being a null vector of the last evaluation's ∂H, by older factors. */
+  void nullVectorError(double[] t, double[] error) {
+    at.jacobian().multiply(t, error);
+    for (int i = 0; i < last; i++) {
+      error[i] = -(error[i] + at.lambdaSlope()[i] * t[last]);
+    }
+    error[last] = 0;
+    lu.solve(error);
+  }
+
+  /** The station at y by the present factors, facing the same way as {@code direction}. */
+  Optional<Station> station(double[] y, double[] direction) {
+    return station(y, nullVector(), direction);
+  }
+
+  Optional<Station> station(double[] y, double[] nullVector, double[] direction) {
+    Station station = new Station(y, metric.normalized(nullVector), lu.determinantSign());
+    double agreement = metric.dot(station.tangent, direction);
+    if (!Double.isFinite(agreement + metric.largest(y))) {
+      return Optional.empty();
+    }
+    return Optional.of(agreement < 0 ? station.reversed() : station);
+  }
+
+  /** The tangent field at any point, on the curve or not. */
+  Optional<Station> stationAt(double[] y, double[] direction) {
+    evaluate(y);
+    return factor(metric.row(direction)) ? station(y, direction) : Optional.empty();
+  }
+
+  /** The first level of λ that a move from one value to another reaches, or NaN. */
+  double levelBetween(double from, double to) {
+    double first = Double.NaN;
+    for (double level : levels) {
+      boolean reached = level != from && (level - from) * (level - to) <= 0;
+      if (reached && !(Math.abs(first - from) < Math.abs(level - from))) {
+        first = level;
+      }
+    }
+    return first;
+  }
+
+  int factorizations() {
+    return lu.count();
+  }
+}

@@ -1,0 +1,167 @@
+package org.quiescent.tracking;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.quiescent.homotopy.Embedding;
+import org.quiescent.support.Deadline;
+import org.quiescent.support.Progress;
+import org.quiescent.system.EquationSystem;
+import org.quiescent.system.Newton;
+import org.quiescent.system.Unknown;
+
+/** One trace in one direction: the loop of steps, and the reasons to leave it. */
+final class Journey {
+  private static final double SMALLEST_STEP = 1e-7;
+  private static final int MOST_REJECTIONS = 200;
+
+  /** In typical units, so a gigavolt or a megampere. */
+  private static final double BOUND = 1e9;
+
+  private final Tracker tracker;
+  private final Limits limits;
+  private final Deadline deadline;
+  private final EquationSystem system;
+  private final Curve curve;
+  private final Newton newton;
+  private final Logbook logbook;
+  private String detail = "";
+  private int steps;
+  private int rejected;
+
+  Journey(Follower plan, EquationSystem system, EquationSystem space, Embedding embedding) {
+    this.tracker = plan.tracker();
+    this.limits = plan.limits();
+    this.deadline = plan.deadline();
+    this.system = system;
+    curve = new Curve(embedding, space, new double[] {limits.low(), 1, limits.high()}, deadline);
+    newton = new Newton(system, deadline);
+    logbook = new Logbook(space.size() + 1);
+  }
+
+  Route run(double[] start, boolean backward) {
+    Ending ending;
+    try (Progress progress = Progress.begin("Following the path")) {
+      Optional<Station> origin = origin(start).map(at -> backward ? at.reversed() : at);
+      logbook.add(Waypoint.Kind.STEP, origin.map(at -> at.position).orElse(start));
+      if (origin.isPresent()) {
+        ending = travel(origin.get(), progress);
+      } else if (deadline.reached()) {
+        ending = stopped();
+      } else {
+        ending = Ending.NO_START;
+        detail =
+            "H is singular or undefined at the start, or has no solution near it. Try another start.";
+      }
+    }
+    Work work = new Work(steps, rejected, curve.factorizations() + newton.factorizations());
+    return new Route(system, curve.space, logbook.waypoints(), ending, detail, work);
+  }
+
+  private Optional<Station> origin(double[] start) {
+    rescale(start);
+    curve.evaluate(start);
+    if (!curve.isExactlyOnCurve()) {
+      return curve
+          .correctAtLambda(start, false, Newton.ITERATIONS)
+          .or(() -> curve.correctAtLambda(start, true, Newton.ITERATIONS));
+    }
+    // Where ∂H/∂x is singular the path leaves at right angles to λ, and a generic row finds it.
+    return curve
+        .stationAt(start, curve.lambdaAxis())
+        .or(() -> curve.stationAt(start, new SplittableRandom(0).doubles(start.length).toArray()));
+  }
+
+  private Ending travel(Station origin, Progress progress) {
+    Events events = new Events(curve, system, limits, newton, logbook, origin);
+    Station here = rescaled(origin);
+    double size = tracker.firstStep();
+    if (leavesAtOnce(origin)) {
+      return Ending.LEFT_RANGE;
+    }
+    while (steps < limits.steps()) {
+      if (deadline.reached()) {
+        return stopped();
+      }
+      progress.report(limits.goal() == Limits.Goal.FIRST_SOLUTION ? here.lambda() : Double.NaN);
+      Step step = attempt(here, size);
+      size = step.nextSize;
+      if (step.obstacle != null) {
+        detail = ("It stopped at λ = " + figure(here.lambda()) + ". " + step.obstacle).strip();
+        return deadline.reached() ? stopped() : Ending.STEP_TOO_SMALL;
+      }
+      if (step.reached == null) {
+        rejected++;
+        curve.rejections++;
+        continue;
+      }
+      steps++;
+      Optional<Ending> ending = events.examine(here, step.reached);
+      if (ending.isPresent()) {
+        return ending.get();
+      }
+      if (escapes(step.reached, origin)) {
+        return Ending.UNBOUNDED;
+      }
+      curve.previous = here;
+      curve.rejections = 0;
+      here = rescaled(step.reached);
+    }
+    detail = "After " + steps + " steps it stood at λ = " + figure(here.lambda()) + ".";
+    return Ending.BUDGET;
+  }
+
+  private Step attempt(Station here, double size) {
+    Step step = tracker.step(curve, here, size);
+    boolean hopeless = !(step.nextSize >= SMALLEST_STEP) || curve.rejections > MOST_REJECTIONS;
+    if (step.obstacle != null || !hopeless) {
+      return step;
+    }
+    if (step.reached != null) {
+      return Step.accept(step.reached, SMALLEST_STEP);
+    }
+    return Corners.pass(curve, here).orElse(Step.giveUp(""));
+  }
+
+  private boolean leavesAtOnce(Station origin) {
+    return origin.climb() > 0 ? origin.lambda() >= limits.high() : origin.lambda() <= limits.low();
+  }
+
+  private boolean escapes(Station here, Station origin) {
+    for (int i = 0; i < curve.last; i++) {
+      Unknown unknown = curve.space.unknowns().get(i);
+      double value = here.position[i];
+      if (Math.abs(value) > BOUND * unknown.kind().typical() + 2 * Math.abs(origin.position[i])) {
+        detail =
+            "%s reached %s at λ = %s."
+                .formatted(
+                    unknown.name(),
+                    (figure(value) + " " + unknown.kind().unit()).strip(),
+                    figure(here.lambda()));
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Ending stopped() {
+    detail = deadline.interrupted() ? "" : "The time ran out.";
+    return deadline.interrupted() ? Ending.INTERRUPTED : Ending.BUDGET;
+  }
+
+  private void rescale(double[] position) {
+    if (tracker.scalesUnknowns()) {
+      curve.metric.scaleTo(position);
+    }
+  }
+
+  private Station rescaled(Station station) {
+    rescale(station.position);
+    return new Station(
+        station.position, curve.metric.normalized(station.tangent), station.orientation);
+  }
+
+  private static String figure(double value) {
+    return String.format(Locale.ROOT, "%.6g", value);
+  }
+}

@@ -1,0 +1,41 @@
+package org.quiescent.tracking;
+
+import org.quiescent.support.Internal;
+
+/**
+ * How far a trace goes, and what it looks for.
+ *
+ * @param low the least λ
+ * @param high the greatest λ
+ * @param steps the most steps
+ */
+@Internal
+public record Limits(Goal goal, double low, double high, int steps) {
+  /** The steps that a trace may take unless it is told otherwise. */
+  public static final int USUAL_STEPS = 20_000;
+
+  /** The whole path within a generous range of λ. */
+  public static final Limits WHOLE_PATH = new Limits(Goal.PICTURE, -1, 3, USUAL_STEPS);
+
+  /** What a trace is for. */
+  public enum Goal {
+    /** Stop at the first solution. */
+    FIRST_SOLUTION,
+    /** Every solution on the path; folds are located only where they might hide two. */
+    ALL_SOLUTIONS,
+    /** Every solution and every fold, with points enough for a smooth drawing. */
+    PICTURE,
+    /** Every fold; λ = 1 is an ordinary place. */
+    CURVE
+  }
+
+  /** A copy with another goal. */
+  public Limits withGoal(Goal other) {
+    return new Limits(other, low, high, steps);
+  }
+
+  /** A copy with another budget of steps. */
+  public Limits withSteps(int other) {
+    return new Limits(goal, low, high, other);
+  }
+}

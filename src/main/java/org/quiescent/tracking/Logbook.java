@@ -1,0 +1,70 @@
+package org.quiescent.tracking;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.quiescent.support.Internal;
+
+/**
+ * Collects waypoints within a fixed amount of memory. When that is full, every other step is
+ * dropped, and from then on only half as many are kept. Folds and solutions always stay.
+ */
+@Internal
+public final class Logbook {
+  private static final int NUMBERS = 2_000_000;
+  private static final int FEWEST_STEPS = 16;
+
+  private final List<Waypoint> waypoints = new ArrayList<>();
+  private final int capacity;
+  private int kept;
+  private int stride = 1;
+  private int seen;
+  private boolean lastIsProvisional;
+
+  /** Makes a logbook for positions of the given length. */
+  public Logbook(int length) {
+    capacity = Math.max(FEWEST_STEPS, NUMBERS / length);
+  }
+
+  /** Whether there is room for points that only smooth a drawing. */
+  boolean isRoomy() {
+    return stride == 1 && 8L * kept < capacity && capacity > 2000;
+  }
+
+  /** Records a point, and takes over its array. */
+  public void add(Waypoint.Kind kind, double[] position) {
+    if (lastIsProvisional) {
+      waypoints.remove(waypoints.size() - 1);
+    }
+    waypoints.add(new Waypoint(kind, position));
+    // A step that is not due still stands until the next, so that the path's end is always there.
+    lastIsProvisional = kind == Waypoint.Kind.STEP && seen++ % stride != 0;
+    if (!lastIsProvisional && !isEvent(kind) && ++kept > capacity) {
+      thin();
+    }
+  }
+
+  private void thin() {
+    List<Waypoint> all = List.copyOf(waypoints);
+    waypoints.clear();
+    kept = 0;
+    int steps = 0;
+    for (int k = 0; k < all.size(); k++) {
+      Waypoint.Kind kind = all.get(k).kind();
+      boolean due = kind == Waypoint.Kind.STEP && steps++ % 2 == 0;
+      if (due || isEvent(kind) || k == all.size() - 1) {
+        waypoints.add(all.get(k));
+        kept += due ? 1 : 0;
+      }
+    }
+    stride *= 2;
+  }
+
+  private static boolean isEvent(Waypoint.Kind kind) {
+    return kind == Waypoint.Kind.FOLD || kind == Waypoint.Kind.SOLUTION;
+  }
+
+  /** What was kept, in order. */
+  public List<Waypoint> waypoints() {
+    return List.copyOf(waypoints);
+  }
+}

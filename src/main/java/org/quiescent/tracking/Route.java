@@ -1,0 +1,57 @@
+package org.quiescent.tracking;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.quiescent.support.Internal;
+import org.quiescent.system.EquationSystem;
+
+/**
+ * All that one trace met, whether it succeeded or not.
+ *
+ * @param system the problem's equations
+ * @param space names the waypoints' coordinates: the problem's unknowns, then any others
+ * @param detail a sentence on the ending, or nothing
+ */
+@Internal
+public record Route(
+    EquationSystem system,
+    EquationSystem space,
+    List<Waypoint> waypoints,
+    Ending ending,
+    String detail,
+    Work work) {
+
+  /** The solutions, in the order met. */
+  public List<double[]> roots() {
+    return only(Waypoint.Kind.SOLUTION).stream()
+        .map(waypoint -> Arrays.copyOf(waypoint.position(), system.size()))
+        .toList();
+  }
+
+  /** The waypoints of one kind. */
+  public List<Waypoint> only(Waypoint.Kind kind) {
+    return waypoints.stream().filter(waypoint -> waypoint.kind() == kind).toList();
+  }
+
+  /** This route with earlier work counted in. */
+  public Route after(Work earlier) {
+    return new Route(system, space, waypoints, ending, detail, work.plus(earlier));
+  }
+
+  /** The whole curve, given the route from the same start in the other direction. */
+  public Route joinedTo(Route backward) {
+    List<Waypoint> all = new ArrayList<>(backward.waypoints);
+    Collections.reverse(all);
+    int shared = 0;
+    while (shared < Math.min(all.size(), waypoints.size())
+        && Arrays.equals(
+            backward.waypoints.get(shared).position(), waypoints.get(shared).position())) {
+      shared++;
+    }
+    all.addAll(waypoints.subList(shared, waypoints.size()));
+    String both = (detail + " Backwards: " + backward.ending + ". " + backward.detail).strip();
+    return new Route(system, space, List.copyOf(all), ending, both, work.plus(backward.work));
+  }
+}

@@ -1,0 +1,88 @@
+package org.quiescent.tracking;
+
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+
+/** The piece of curve between two stations, modelled by Hermite's cubic for s from 0 to 1. */
+final class Segment {
+  private static final int SEARCH_STEPS = 60;
+  private static final double RESOLUTION = 1e-10;
+
+  final Station from;
+  final Station to;
+  final double length;
+  private final Curve curve;
+  private final double fromScale;
+  private final double toScale;
+
+  Segment(Curve curve, Station from, Station to) {
+    this.curve = curve;
+    this.from = from;
+    this.to = to;
+    length = curve.metric.distance(from.position, to.position);
+    fromScale = length / curve.metric.length(from.tangent);
+    toScale = length / curve.metric.length(to.tangent);
+  }
+
+  double coordinate(int i, double s) {
+    double chord = to.position[i] - from.position[i];
+    double lead = fromScale * from.tangent[i] - chord;
+    double lag = toScale * to.tangent[i] - chord;
+    return from.position[i] + s * chord + s * (1 - s) * ((1 - s) * lead - s * lag);
+  }
+
+  double[] at(double s) {
+    double[] y = new double[from.position.length];
+    for (int i = 0; i < y.length; i++) {
+      y[i] = coordinate(i, s);
+    }
+    return y;
+  }
+
+  /** The s at which the cubic has the given λ, which must lie between those of the ends. */
+  double parameterAt(double lambda) {
+    double low = 0;
+    double high = 1;
+    for (int k = 0; k < SEARCH_STEPS; k++) {
+      double middle = (low + high) / 2;
+      if ((coordinate(curve.last, middle) < lambda) == (from.lambda() < lambda)) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return high;
+  }
+
+  /**
+   * The station of the true curve at which {@code event} is zero, given opposite signs at the ends.
+   * This is regula falsi in its Illinois form, with every trial corrected onto the curve.
+   */
+  Optional<Station> locate(ToDoubleFunction<Station> event) {
+    double[] chord = Vectors.minus(to.position, from.position);
+    double[] s = {0, 1};
+    double[] value = {event.applyAsDouble(from), event.applyAsDouble(to)};
+    Optional<Station> best = Optional.empty();
+    int lastSide = -1;
+    for (int k = 0; k < SEARCH_STEPS && (s[1] - s[0]) * length > RESOLUTION; k++) {
+      // Every fourth trial bisects, which bounds the work on events that are far from linear.
+      double share = k % 4 == 3 ? 0.5 : value[0] / (value[0] - value[1]);
+      double trial = s[0] + share * (s[1] - s[0]);
+      Optional<Station> found = curve.correct(at(trial), chord);
+      if (found.isEmpty()) {
+        break;
+      }
+      best = found;
+      double here = event.applyAsDouble(found.get());
+      if (here == 0) {
+        break;
+      }
+      int side = (here < 0) == (value[0] < 0) ? 0 : 1;
+      value[1 - side] /= side == lastSide ? 2 : 1;
+      s[side] = trial;
+      value[side] = here;
+      lastSide = side;
+    }
+    return best;
+  }
+}

@@ -1,0 +1,56 @@
+package org.quiescent.tracking;
+
+import org.quiescent.InputException;
+import org.quiescent.support.Internal;
+
+/**
+ * The built-in trackers. The first three are the kinds in Watson, Billups and Morgan, "Algorithm
+ * 652: HOMPACK: A Suite of Codes for Globally Convergent Homotopy Algorithms".
+ */
+public final class Trackers {
+  private Trackers() {}
+
+  /**
+   * The default: an adaptive predictor, and a quasi-Newton corrector on the Jacobian augmented by
+   * the tangent. It passes folds and needs the fewest factorizations.
+   */
+  public static Tracker augmentedJacobian() {
+    return new AugmentedJacobian(StepControl.USUAL);
+  }
+
+  /** The default tracker with shorter steps, for curves that are themselves the result. */
+  @Internal
+  public static Tracker careful(double maxTurn, double maxStep) {
+    return new AugmentedJacobian(new StepControl(maxTurn, maxStep));
+  }
+
+  /** An adaptive predictor, and Newton steps of least length, Δy = −∂H⁺·H, as the corrector. */
+  public static Tracker normalFlow() {
+    return new NormalFlow(StepControl.USUAL);
+  }
+
+  /** Integrates dy/ds = t(y), the unit null vector of ∂H, by an adaptive Runge-Kutta pair. */
+  public static Tracker ode() {
+    return new OdeTracker();
+  }
+
+  /** Plain steps in λ with Newton's method at each. It loses the curve at a fold. */
+  public static Tracker lambdaStepping(double increment) {
+    return new LambdaStepping(positive("increment of λ", increment));
+  }
+
+  /**
+   * Intersects the curve with spheres whose radius adapts, as in Yamamura, "Simple Algorithms for
+   * Tracing Solution Curves".
+   */
+  public static Tracker spherical() {
+    return new Spherical();
+  }
+
+  private static double positive(String what, double value) {
+    if (!(value > 0 && Double.isFinite(value))) {
+      throw new InputException("The " + what + " must be a positive number, not " + value + ".");
+    }
+    return value;
+  }
+}

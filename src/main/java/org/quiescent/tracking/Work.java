@@ -1,0 +1,18 @@
+package org.quiescent.tracking;
+
+import org.quiescent.support.Internal;
+
+/** What a method spent. Factorizations include those of rejected steps and of the polish. */
+@Internal
+public record Work(int steps, int rejectedSteps, int factorizations) {
+  /** Nothing. */
+  public static final Work NONE = new Work(0, 0, 0);
+
+  /** The sum. */
+  public Work plus(Work other) {
+    return new Work(
+        steps + other.steps,
+        rejectedSteps + other.rejectedSteps,
+        factorizations + other.factorizations);
+  }
+}
