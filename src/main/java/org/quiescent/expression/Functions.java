@@ -16,7 +16,7 @@ public final class Functions {
   private static final String ONE_ARGUMENT =
       "abs acos acosh arccos arcsin arctan asin asinh atan atanh buf ceil cos cosh exp fabs floor"
           + " int inv ln log log10 nint round sgn sign sin sinh sqr sqrt stp tan tanh u u2 uramp";
-  private static final String TWO_ARGUMENTS = "^ ** atan2 fmod hypot mod pow pwr pwrs";
+  private static final String TWO_ARGUMENTS = "atan2 fmod hypot mod pow pwr pwrs";
   private static final String THREE_ARGUMENTS = "if limit ternary_fcn";
   private static final String ANY_ARGUMENTS = "max min pwl table tbl";
   private static final Expression ZERO = constant(0);
@@ -57,7 +57,7 @@ public final class Functions {
         return new InputException(name + "() takes " + counts[i] + ", not " + given + ".");
       }
     }
-    known.removeAll(List.of("^", "**"));
+
     return Spelling.unknown("function", name, known);
   }
 
@@ -108,7 +108,8 @@ public final class Functions {
 
   private static @Nullable Expression binary(String name, Expression a, Expression b) {
     return switch (name) {
-      case "^", "**", "pow" -> a.pow(b);
+      case "/" -> a.over(b);
+      case "^", "pow" -> a.pow(b);
       case "pwr" -> a.abs().pow(b);
       case "pwrs" -> signedPower(a, b);
       case "hypot" -> a.pow(2).plus(b.pow(2)).sqrt();
@@ -135,6 +136,13 @@ public final class Functions {
       case "pwl" -> Tables.extended(arguments);
       default -> null;
     };
+  }
+
+  /** Whether the expression is the outcome of a comparison or of logic, so 0 or 1. */
+  public static boolean isTruthValue(Expression expression) {
+    return expression instanceof Operation test
+        && test.operator() == Operator.IF_POSITIVE
+        && test.operands().subList(1, 3).stream().allMatch(e -> e.equals(ZERO) || e.equals(ONE));
   }
 
   /** {@code then} where the condition is not zero, and {@code otherwise} where it is. */

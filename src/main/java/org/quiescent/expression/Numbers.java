@@ -21,7 +21,7 @@ public final class Numbers {
    * @throws InputException if the text is not one finite number
    */
   public static double parse(String text) {
-    double value = parseOrNaN(text.strip());
+    double value = parseOrNaN(joined(text.strip()));
     if (Double.isFinite(value)) {
       return value;
     }
@@ -32,11 +32,18 @@ public final class Numbers {
     throw new InputException(quote(text) + problem);
   }
 
+  /** Closes the gap in "4.7 kΩ". */
+  private static String joined(String text) {
+    int gap = Math.max(text.indexOf(' '), Math.max(text.indexOf('\u00A0'), text.indexOf('\u202F')));
+    boolean unitFollows = gap > 0 && isDigit(text.charAt(gap - 1)) && isUnitOnly(text, gap + 1);
+    return unitFollows ? text.substring(0, gap) + text.substring(gap + 1) : text;
+  }
+
   /** Reads a number, or gives NaN if the text is none. */
   public static double parseOrNaN(String text) {
     int start = at(text, 0) == '+' || at(text, 0) == '-' || at(text, 0) == '−' ? 1 : 0;
     int mantissaEnd = mantissaEnd(text, start);
-    if (mantissaEnd == start || end(text, start) != text.length()) {
+    if (mantissaEnd == start) {
       return Double.NaN;
     }
     int suffix = exponentEnd(text, mantissaEnd);
@@ -46,6 +53,9 @@ public final class Numbers {
       letters++;
     }
     int digits = digitsEnd(text, letters);
+    if (!isUnitOnly(text, digits)) {
+      return Double.NaN;
+    }
     int scale = scale(text, suffix);
     if (digits > letters && isInfix(text, suffix, letters, scale)) {
       if (suffix > mantissaEnd || mantissa.indexOf('.') >= 0) {
@@ -68,6 +78,14 @@ public final class Numbers {
       i++;
     }
     return i;
+  }
+
+  private static boolean isUnitOnly(String text, int from) {
+    int i = from;
+    while (isUnit(at(text, i))) {
+      i++;
+    }
+    return i == text.length();
   }
 
   /** Whether the letters stand for the decimal point, as in 4k7, 4R7 and 3V3. */
@@ -138,7 +156,8 @@ public final class Numbers {
   }
 
   private static boolean isUnit(char c) {
-    return Character.isLetter(c) || c == '°';
+    // Any other letter may be a scale factor in a foreign alphabet or a wrong code page.
+    return (c < 128 && Character.isLetter(c)) || "µμΩ\u2126ω°".indexOf(c) >= 0;
   }
 
   /** Text in quotation marks for a message, cut short if it is long. */

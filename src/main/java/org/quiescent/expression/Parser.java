@@ -15,7 +15,7 @@ import org.quiescent.support.Spelling;
  */
 @Internal
 public final class Parser {
-  /** The deepest nesting of brackets, calls and signs. */
+  /** The deepest nesting of brackets, calls and exponents. */
   public static final int DEEPEST = 200;
 
   private static final List<String> SYMBOLS =
@@ -72,7 +72,7 @@ public final class Parser {
   }
 
   private Expression binary(int loosest) {
-    Expression left = signed();
+    Expression left = signed(true);
     for (String symbol = symbol(); precedence(symbol) >= loosest; symbol = symbol()) {
       if (precedence(symbol) == SUM) {
         left = sum(left);
@@ -132,33 +132,38 @@ public final class Parser {
       case ">" -> ifPositive(a.minus(b), ONE, ZERO);
       case ">=" -> ifPositive(b.minus(a), ZERO, ONE);
       case "*" -> a.times(b);
-      case "/" -> a.over(b);
+      case "/" -> scope.call(symbol, List.of(a, b));
       default -> Functions.call("mod", List.of(a, b));
     };
   }
 
-  private Expression signed() {
-    char sign = peek();
-    if (sign != '-' && sign != '+' && sign != '!' && sign != '~') {
-      return power();
+  /** An operand with its signs, and with its exponents if they are wanted. */
+  private Expression signed(boolean withPowers) {
+    int first = position;
+    while ("+-!~".indexOf(peek()) >= 0) {
+      position++;
     }
-    position++;
-    descend();
-    Expression operand = signed();
-    depth--;
-    return sign == '+' ? operand : sign == '-' ? operand.negate() : choose(operand, ZERO, ONE);
+    int last = position - 1;
+    Expression operand = withPowers ? power() : primary();
+    for (int i = last; i >= first; i--) {
+      operand =
+          switch (text.charAt(i)) {
+            case '-' -> operand.negate();
+            case '!', '~' -> choose(operand, ZERO, ONE);
+            default -> operand;
+          };
+    }
+    return operand;
   }
 
   private Expression power() {
     Expression base = primary();
-    String symbol = accept("^") ? "^" : accept("**") ? "**" : "";
-    if (symbol.isEmpty()) {
-      return base;
+    while (accept("^") || accept("**")) {
+      descend();
+      base = scope.call("^", List.of(base, signed(!scope.powersGroupLeft())));
+      depth--;
     }
-    descend();
-    Expression exponent = signed();
-    depth--;
-    return scope.call(symbol, List.of(base, exponent));
+    return base;
   }
 
   private Expression primary() {

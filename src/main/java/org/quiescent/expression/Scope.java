@@ -38,7 +38,12 @@ public interface Scope {
     return new Variable(kind + "(" + String.join(",", names) + ")");
   }
 
-  /** The meaning of a call. The operators {@code ^} and {@code **} arrive under those names. */
+  /** Whether {@code a^b^c} is (a^b)^c, as in SPICE, and not a^(b^c). */
+  default boolean powersGroupLeft() {
+    return false;
+  }
+
+  /** The meaning of a call. Quotients and powers arrive under the names {@code /} and {@code ^}. */
   default Expression call(String function, List<Expression> arguments) {
     return Functions.call(function, arguments);
   }

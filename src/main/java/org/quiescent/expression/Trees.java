@@ -77,6 +77,14 @@ public final class Trees {
         });
   }
 
+  /** Whether all of its constants are finite. */
+  public static boolean isFinite(Expression root) {
+    return Trees.<Boolean>fold(
+        root,
+        (node, operands) ->
+            node instanceof Constant c ? Double.isFinite(c.value()) : !operands.contains(false));
+  }
+
   /** The sum of any number of terms, as a shallow tree. */
   public static Expression sum(List<Expression> terms) {
     if (terms.size() > LONGEST_CHAIN) {
