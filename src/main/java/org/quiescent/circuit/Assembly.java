@@ -1,0 +1,195 @@
+package org.quiescent.circuit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.quiescent.device.Conditions;
+import org.quiescent.support.Spelling;
+import org.quiescent.system.EquationSystem;
+import org.quiescent.system.Limiter;
+import org.quiescent.system.Nonlinearity;
+import org.quiescent.system.Pair;
+import org.quiescent.system.SystemBuilder;
+import org.quiescent.system.Term;
+import org.quiescent.system.Unknown;
+
+/** Modified nodal analysis: one pass over the elements that turns them into summands of F(x). */
+final class Assembly {
+  /** What ngspice puts for a resistance of zero. Unlike a true short, it can form no loop. */
+  private static final double LEAST_OHMS = 1e-3;
+
+  /** Holds a floating group at zero. It carries no current, so any moderate size will do. */
+  private static final double ANCHOR_SIEMENS = 1e-3;
+
+  private final List<Element> elements;
+  private final Wiring wiring;
+  private final Islands islands;
+  private final Conditions conditions;
+  private final SystemBuilder system;
+  private final DeviceStamps devices;
+  private final NoGainBound bound = new NoGainBound();
+  private final List<String> shorts = new ArrayList<>();
+
+  Assembly(Heading heading, List<Element> elements, Wiring wiring, Islands islands) {
+    this.elements = elements;
+    this.wiring = wiring;
+    this.islands = islands;
+    conditions = heading.conditions();
+    system = new SystemBuilder(heading.name());
+    devices = new DeviceStamps(system, wiring, conditions);
+  }
+
+  EquationSystem finish(List<Step> remarks) {
+    for (Unknown unknown : islands.unknowns()) {
+      system.unknown(unknown);
+    }
+    for (int e = 0; e < elements.size(); e++) {
+      stamp(elements.get(e), e);
+    }
+    for (Step remark : remarks) {
+      remark(remark);
+    }
+    for (Islands.Island island : islands.insulated()) {
+      system.couple(Pair.of(island.anchor()), Pair.of(island.anchor()), ANCHOR_SIEMENS);
+    }
+    for (int node : islands.unread()) {
+      system.leak(Pair.of(node), Math.max(conditions.gmin(), Conditions.DEFAULT.gmin()));
+    }
+    for (String note : islands.notes()) {
+      system.note(note);
+    }
+    if (!shorts.isEmpty()) {
+      system.note("A resistance of zero was taken as 1 mΩ in " + Names.list(shorts) + ".");
+    }
+    bound.require(!islands.influential());
+    system.voltageBound(bound.volts());
+    return system.build();
+  }
+
+  private void remark(Step remark) {
+    if (remark instanceof Step.Note note) {
+      system.note(note.message());
+    } else if (remark instanceof Step.Hint hint) {
+      int node = wiring.node(hint.node());
+      if (node >= 0) {
+        system.hint(node, hint.volts());
+      } else if (node == Wiring.MISSING) {
+        system.note(
+            "A nodeset was ignored. "
+                + Spelling.unknown("node", hint.node(), wiring.nodeNames()).getMessage());
+      }
+    }
+  }
+
+  private void stamp(Element element, int e) {
+    switch (element.kind()) {
+      case RESISTOR -> resistor(element, wiring.pair(e, 0));
+      case CAPACITOR -> {
+        Pair across = wiring.pair(e, 0);
+        system.store(across, across, element.scaledValue() * element.multiplier());
+      }
+      case INDUCTOR -> {
+        Pair row = branch(e);
+        system.store(row, row, -inductance(element));
+      }
+      case MUTUAL_INDUCTANCE -> mutualInductance(element, e);
+      case VOLTAGE_SOURCE -> {
+        system.drive(branch(e), -element.value());
+        bound.addSource(element.value());
+      }
+      case CURRENT_SOURCE -> {
+        system.drive(wiring.pair(e, 0), element.value() * element.multiplier());
+        bound.require(element.value() == 0);
+      }
+      case VCVS, VCCS -> controlled(element, e, wiring.pair(e, 2));
+      case CCVS, CCCS -> controlled(element, e, Pair.of(wiring.slot(e, 2)));
+      case BEHAVIOURAL_VOLTAGE, BEHAVIOURAL_CURRENT -> behavioural(element, e);
+      case CUSTOM -> custom(element, e);
+      default -> bound.require(devices.stamp(element, e));
+    }
+  }
+
+  private void resistor(Element element, Pair across) {
+    double ohms = element.resistance(conditions);
+    if (ohms == 0) {
+      shorts.add(element.name());
+      ohms = LEAST_OHMS;
+    }
+    if (!Double.isFinite(ohms) || !Double.isFinite(1 / ohms)) {
+      throw new CircuitException(
+          element.name() + ": a resistance of " + ohms + " Ω is out of range.", element.name());
+    }
+    system.couple(across, across, 1 / ohms);
+    bound.require(ohms > 0);
+  }
+
+  /**
+   * Adds an element's current to its nodes and its voltage to its own row, and returns that row.
+   */
+  private Pair branch(int e) {
+    Pair across = wiring.pair(e, 0);
+    Pair row = Pair.of(wiring.branch(e));
+    system.couple(across, row, 1);
+    system.couple(row, across, 1);
+    return row;
+  }
+
+  /**
+   * Where a dependent source's value goes: out of a node, or with a minus sign into its own row.
+   */
+  private Pair output(Element element, int e) {
+    bound.require(false);
+    return element.kind().hasBranch() ? branch(e).reversed() : wiring.pair(e, 0);
+  }
+
+  private void controlled(Element element, int e, Pair control) {
+    system.couple(output(element, e), control, element.value() * element.multiplier());
+  }
+
+  private static double inductance(Element inductor) {
+    return inductor.scaledValue() / inductor.multiplier();
+  }
+
+  private void mutualInductance(Element element, int e) {
+    double product = 1;
+    for (String inductor : element.controls()) {
+      product *= inductance(elements.get(wiring.element(inductor)));
+    }
+    double mutual = element.value() * Math.sqrt(Math.abs(product));
+    Pair first = Pair.of(wiring.slot(e, 0));
+    Pair second = Pair.of(wiring.slot(e, 1));
+    system.store(first, second, -mutual);
+    system.store(second, first, -mutual);
+  }
+
+  private void behavioural(Element element, int e) {
+    Behaviour behaviour = Objects.requireNonNull(element.behaviour());
+    Pair output = output(element, e);
+    if (behaviour.constant() != 0) {
+      system.drive(output, behaviour.constant());
+    }
+    double[] gains = behaviour.gains();
+    for (int k = 0; k < gains.length; k++) {
+      system.couple(output, wiring.pair(e, 2 + 2 * k), gains[k]);
+    }
+    for (Behaviour.Piece piece : behaviour.pieces()) {
+      List<Pair> inputs = new ArrayList<>();
+      for (int probe : piece.probes()) {
+        inputs.add(wiring.pair(e, 2 + 2 * probe));
+      }
+      system.add(
+          new Term(element.name(), piece.function(), inputs, List.of(output), piece.limiter()));
+    }
+  }
+
+  private void custom(Element element, int e) {
+    int last = element.nodes().size() - 1;
+    List<Pair> ports = new ArrayList<>();
+    for (int k = 0; k < last; k++) {
+      ports.add(new Pair(wiring.slot(e, k), wiring.slot(e, last)));
+    }
+    Nonlinearity function = element.function().orElseThrow();
+    system.add(new Term(element.name(), function, ports, ports, Limiter.NONE));
+    bound.require(false);
+  }
+}

@@ -1,0 +1,177 @@
+package org.quiescent.circuit;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.quiescent.device.Conditions;
+import org.quiescent.support.Internal;
+import org.quiescent.support.Spelling;
+import org.quiescent.system.EquationSystem;
+import org.quiescent.system.Problem;
+
+/**
+ * An immutable circuit. {@link #named} starts one, and {@link #with} gives a changed copy.
+ *
+ * <p>Its unknowns are v(node) for each node but ground, then i(name) for each element that sets a
+ * voltage, then the inner nodes of devices. Nodes come in the order of their first mention, except
+ * that those with numbers for names are in numeric order. A node's equation sums the currents that
+ * leave it, and a source's is v(plus) − v(minus) − E.
+ */
+public final class Circuit implements Problem {
+  private final Heading heading;
+  private final List<Element> elements;
+  private final List<Step> remarks;
+  private final Wiring wiring;
+  private final Islands islands;
+  private volatile @Nullable EquationSystem equations;
+
+  private Circuit(
+      Heading heading, List<Element> elements, List<Step> remarks, Wiring wiring, Islands islands) {
+    this.heading = heading;
+    this.elements = elements;
+    this.remarks = remarks;
+    this.wiring = wiring;
+    this.islands = islands;
+    Rule.enforce(elements, wiring, new CurrentCutSets(islands));
+  }
+
+  static Circuit of(Heading heading, List<Step> steps) {
+    List<Element> elements = new ArrayList<>(steps.size());
+    List<Step> remarks = new ArrayList<>();
+    for (Step step : steps) {
+      if (step instanceof Element element) {
+        elements.add(element);
+      } else {
+        remarks.add(step);
+      }
+    }
+    Wiring wiring = new Wiring(elements);
+    Rule.enforce(elements, wiring, new UniqueNames(), new KnownReferences(), new Grounded());
+    Rule.enforce(elements, wiring, new VoltageLoops());
+    return new Circuit(heading, elements, remarks, wiring, new Islands(elements, wiring));
+  }
+
+  /** Starts a circuit, or a subcircuit, with the title that its results will carry. */
+  public static CircuitBuilder named(String name) {
+    return CircuitBuilder.of(new Heading(name, "", Conditions.DEFAULT), List.of());
+  }
+
+  @Override
+  public String name() {
+    return heading.name();
+  }
+
+  @Override
+  public EquationSystem equations() {
+    EquationSystem known = equations;
+    if (known == null) {
+      known = assemble();
+      equations = known;
+    }
+    return known;
+  }
+
+  /** The equations, assembled afresh. */
+  @Internal
+  public EquationSystem assemble() {
+    return new Assembly(heading, elements, wiring, islands).finish(remarks);
+  }
+
+  /**
+   * A copy with one number changed.
+   *
+   * @param name an element ({@code "Rc1"}, {@code "X1.R2"}); a parameter of one element ({@code
+   *     "Q1.bf"}, {@code "M2.w"}); a parameter of a named model ({@code "QN.bf"}); or {@code
+   *     "temp"}, {@code "tnom"} or {@code "gmin"}
+   */
+  @Override
+  public Circuit with(String name, double value) {
+    Target target = Target.of(name, elements, wiring);
+    if (target.isSetting()) {
+      return new Circuit(
+          heading.with(target.parameter(), value), elements, remarks, wiring, islands);
+    }
+    return new Circuit(heading, target.changed(elements, value), remarks, wiring, islands);
+  }
+
+  /** A copy with one number changed, given as text such as {@code "2k"}. */
+  public Circuit with(String name, String value) {
+    return with(name, CircuitBuilder.number(name, value));
+  }
+
+  /** The number that {@link #with} would change. */
+  public double value(String name) {
+    Target target = Target.of(name, elements, wiring);
+    return target.isSetting()
+        ? heading.setting(target.parameter())
+        : target.value(elements, conditions());
+  }
+
+  /** A builder that holds this circuit, to add elements to or drop them from. */
+  public CircuitBuilder toBuilder() {
+    List<Step> steps = new ArrayList<>(remarks);
+    steps.addAll(elements);
+    return CircuitBuilder.of(heading, steps);
+  }
+
+  /** A copy without an element, or without all the elements of a subcircuit's instance. */
+  public Circuit without(String name) {
+    return toBuilder().without(name).build();
+  }
+
+  /** The names of the nodes other than ground, in lower case and in the order of the unknowns. */
+  public List<String> nodes() {
+    return wiring.nodeNames();
+  }
+
+  /** The placement hints for the schematic; empty if there are none. */
+  public String layout() {
+    return heading.layout();
+  }
+
+  /** The elements, with subcircuits written out. */
+  @Internal
+  public List<Element> elements() {
+    return Collections.unmodifiableList(elements);
+  }
+
+  /** The element of a name. */
+  @Internal
+  public Element element(String name) {
+    int index = wiring.element(name);
+    if (index < 0) {
+      throw Spelling.unknown("element", name, elements.stream().map(Element::name).toList());
+    }
+    return elements.get(index);
+  }
+
+  /** The temperatures and gmin. */
+  @Internal
+  public Conditions conditions() {
+    return heading.conditions();
+  }
+
+  /** The suggested first voltages, by node in lower case. */
+  @Internal
+  public Map<String, Double> nodesets() {
+    Map<String, Double> volts = new LinkedHashMap<>();
+    for (Step remark : remarks) {
+      if (remark instanceof Step.Hint hint && wiring.node(hint.node()) >= 0) {
+        volts.put(Spelling.fold(hint.node()), hint.volts());
+      }
+    }
+    return volts;
+  }
+
+  @Override
+  public String toString() {
+    return name() + ": " + count(elements.size(), "element") + ", " + count(nodes().size(), "node");
+  }
+
+  private static String count(int number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+}

@@ -1,0 +1,26 @@
+package org.quiescent.circuit;
+
+import java.util.List;
+import org.quiescent.system.Pair;
+
+/** Some element touches ground, and some element touches another node. */
+final class Grounded implements Rule {
+  @Override
+  public List<Violation> check(List<Element> elements, Wiring wiring) {
+    if (wiring.nodeCount() == 0) {
+      return List.of(new Violation("The circuit has no node other than ground.", List.of()));
+    }
+    for (int e = 0; e < elements.size(); e++) {
+      for (int k = 0; k < elements.get(e).nodes().size(); k++) {
+        if (wiring.slot(e, k) == Pair.NONE) {
+          return List.of();
+        }
+      }
+    }
+    String message =
+        "The circuit has no ground, so its voltages have no reference. It has "
+            + Names.nodes(wiring.nodeNames())
+            + "; call one node \"0\".";
+    return List.of(new Violation(message, List.of()));
+  }
+}

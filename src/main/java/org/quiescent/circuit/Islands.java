@@ -1,0 +1,210 @@
+package org.quiescent.circuit;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.quiescent.support.Spelling;
+import org.quiescent.system.Pair;
+import org.quiescent.system.Unknown;
+
+/**
+ * The groups of nodes whose voltages the equations leave open, and how to solve the rest.
+ *
+ * <p>A group is <em>insulated</em> if no current that depends on an unknown crosses its border: its
+ * nodes' equations then add up to nothing. One of its nodes is tied to ground by a conductance,
+ * which carries no current and so holds that node at zero.
+ *
+ * <p>A group is <em>unread</em> if no voltage across its border is read, so that all of its
+ * voltages can shift together. Only controlled sources feed it, and it gets a gmin to ground. A
+ * node that controlled sources both feed and read, as in many macromodels, is neither.
+ */
+final class Islands {
+  /**
+   * An insulated group.
+   *
+   * @param sources the independent current sources that cross its border
+   */
+  record Island(int anchor, List<String> nodes, List<Integer> sources) {}
+
+  private final List<Island> insulated = new ArrayList<>();
+  private final List<Integer> unread = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>();
+  private final List<Unknown> unknowns = new ArrayList<>();
+  private final boolean influential;
+
+  Islands(List<Element> elements, Wiring wiring) {
+    Partition currents = new Partition(wiring.nodeCount());
+    Partition voltages = new Partition(wiring.nodeCount());
+    for (int e = 0; e < elements.size(); e++) {
+      connect(elements.get(e), e, wiring, currents, voltages);
+    }
+    Map<Integer, Island> byRoot = new HashMap<>();
+    List<String> floating = new ArrayList<>();
+    List<String> fed = new ArrayList<>();
+    List<String> names = wiring.nodeNames();
+    for (int node = 0; node < names.size(); node++) {
+      int root = currents.root(node);
+      boolean open = root != Pair.NONE || voltages.root(node) != Pair.NONE;
+      unknowns.add(new Unknown("v(" + names.get(node) + ")", Unknown.Kind.VOLTAGE, !open));
+      if (root == node) {
+        insulated.add(new Island(node, new ArrayList<>(), new ArrayList<>()));
+        byRoot.put(node, insulated.get(insulated.size() - 1));
+      }
+      if (root != Pair.NONE) {
+        Objects.requireNonNull(byRoot.get(root)).nodes().add(names.get(node));
+      }
+      if (open) {
+        (root != Pair.NONE ? floating : fed).add(names.get(node));
+      }
+    }
+    for (Element element : elements) {
+      if (element.kind().hasBranch()) {
+        String name = "i(" + Spelling.fold(element.name()) + ")";
+        unknowns.add(new Unknown(name, Unknown.Kind.CURRENT, true));
+      }
+    }
+    for (Island island : insulated) {
+      voltages.join(island.anchor(), Pair.NONE);
+    }
+    for (int node = 0; node < names.size(); node++) {
+      if (voltages.root(node) == node) {
+        unread.add(node);
+      }
+    }
+    List<String> readers =
+        byRoot.isEmpty() ? List.of() : border(elements, wiring, currents, byRoot);
+    influential = !readers.isEmpty();
+    describe(floating, readers, fed);
+  }
+
+  private static void connect(
+      Element element, int e, Wiring wiring, Partition currents, Partition voltages) {
+    ElementKind kind = element.kind();
+    if (kind == ElementKind.CAPACITOR || isIndependentCurrent(element)) {
+      return;
+    }
+    boolean conducts =
+        kind != ElementKind.VCCS
+            && kind != ElementKind.CCCS
+            && kind != ElementKind.BEHAVIOURAL_CURRENT;
+    int terminals = hasControlNodes(kind) ? 2 : element.nodes().size();
+    for (int k = 1; k < terminals; k++) {
+      if (kind != ElementKind.MOSFET || k != 1) {
+        currents.join(wiring.slot(e, 0), wiring.slot(e, k));
+      }
+      if (conducts) {
+        voltages.join(wiring.slot(e, 0), wiring.slot(e, k));
+      }
+    }
+    for (Pair control : controlVoltages(element, e, wiring)) {
+      voltages.join(control.plus(), control.minus());
+    }
+  }
+
+  private static boolean hasControlNodes(ElementKind kind) {
+    return kind == ElementKind.VCVS
+        || kind == ElementKind.VCCS
+        || kind == ElementKind.VOLTAGE_SWITCH;
+  }
+
+  private static boolean isIndependentCurrent(Element element) {
+    return element.kind() == ElementKind.CURRENT_SOURCE
+        || (element.kind() == ElementKind.BEHAVIOURAL_CURRENT && Wiring.probes(element).isEmpty());
+  }
+
+  /** The voltages that an element reads without drawing a current. */
+  private static List<Pair> controlVoltages(Element element, int e, Wiring wiring) {
+    if (hasControlNodes(element.kind())) {
+      return List.of(wiring.pair(e, 2));
+    }
+    if (element.kind() == ElementKind.MOSFET) {
+      return List.of(wiring.pair(e, 1));
+    }
+    List<Probe> probes = Wiring.probes(element);
+    if (probes.isEmpty()) {
+      return List.of();
+    }
+    List<Pair> pairs = new ArrayList<>();
+    for (int k = 0; k < probes.size(); k++) {
+      if (!probes.get(k).current()) {
+        pairs.add(wiring.pair(e, 2 + 2 * k));
+      }
+    }
+    return pairs;
+  }
+
+  /** Records the sources that cross each border, and returns the elements that read across one. */
+  private static List<String> border(
+      List<Element> elements, Wiring wiring, Partition currents, Map<Integer, Island> byRoot) {
+    Set<String> readers = new LinkedHashSet<>();
+    for (int e = 0; e < elements.size(); e++) {
+      Element element = elements.get(e);
+      if (isIndependentCurrent(element) && crosses(wiring.pair(e, 0), currents)) {
+        for (int end = 0; end < 2; end++) {
+          Island island = byRoot.get(currents.root(wiring.slot(e, end)));
+          if (island != null) {
+            island.sources().add(e);
+          }
+        }
+      }
+      for (Pair control : controlVoltages(element, e, wiring)) {
+        if (crosses(control, currents)) {
+          readers.add(element.name());
+        }
+      }
+    }
+    return List.copyOf(readers);
+  }
+
+  private static boolean crosses(Pair pair, Partition groups) {
+    return groups.root(pair.plus()) != groups.root(pair.minus());
+  }
+
+  private void describe(List<String> floating, List<String> readers, List<String> fed) {
+    if (!floating.isEmpty()) {
+      notes.add("No DC path leads to ground from " + undetermined(floating));
+    }
+    if (!readers.isEmpty()) {
+      notes.add(
+          "An undetermined voltage controls "
+              + Names.list(readers)
+              + ". It was taken as 0 V, and what depends on it holds for that choice alone.");
+    }
+    if (!fed.isEmpty()) {
+      notes.add("Only current sources feed " + undetermined(fed));
+    }
+  }
+
+  private static String undetermined(List<String> nodes) {
+    return Names.nodes(nodes)
+        + (nodes.size() == 1 ? ", so its voltage is" : ", so their voltages are")
+        + " undetermined.";
+  }
+
+  List<Island> insulated() {
+    return insulated;
+  }
+
+  /** One node of each unread group. */
+  List<Integer> unread() {
+    return unread;
+  }
+
+  /** Whether an undetermined voltage controls anything. */
+  boolean influential() {
+    return influential;
+  }
+
+  List<String> notes() {
+    return notes;
+  }
+
+  /** The node voltages and branch currents, with the undetermined voltages hidden. */
+  List<Unknown> unknowns() {
+    return unknowns;
+  }
+}

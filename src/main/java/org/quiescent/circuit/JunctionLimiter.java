@@ -1,0 +1,64 @@
+package org.quiescent.circuit;
+
+import org.quiescent.device.Onset;
+import org.quiescent.expression.Exponential;
+import org.quiescent.system.Limiter;
+
+/**
+ * SPICE's junction limiting, from Nagel's "SPICE2: A Computer Program to Simulate Semiconductor
+ * Circuits". Above the voltage of greatest curvature, a step is cut to the voltage at which the
+ * junction carries the current that its tangent predicted. Breakdown is treated as its mirror
+ * image.
+ */
+final class JunctionLimiter implements Limiter {
+  private final Onset.Knee[] knees;
+  private final double[] critical;
+  private final boolean off;
+
+  /** Restrains the first inputs, one for each knee. */
+  JunctionLimiter(Onset.Knee[] knees, boolean off) {
+    this.knees = knees;
+    this.off = off;
+    critical = new double[knees.length];
+    for (int k = 0; k < knees.length; k++) {
+      double scale = knees[k].scale();
+      double exponent = Math.log(scale / (Math.sqrt(2) * knees[k].saturation()));
+      critical[k] = scale * Math.max(2, Math.min(exponent, Exponential.LIMIT));
+    }
+  }
+
+  @Override
+  public void limit(double[] inputs, double[] previous) {
+    for (int k = 0; k < knees.length; k++) {
+      Onset.Knee knee = knees[k];
+      double depth = -inputs[k] - knee.breakdown();
+      if (inputs[k] < 0 && depth > 0) {
+        double scale = knee.breakdownScale();
+        double before = -previous[k] - knee.breakdown();
+        double limited = limit(depth, before, scale, critical[k] * scale / knee.scale());
+        if (limited != depth) {
+          inputs[k] = -limited - knee.breakdown();
+        }
+      } else {
+        inputs[k] = limit(inputs[k], previous[k], knee.scale(), critical[k]);
+      }
+    }
+  }
+
+  private static double limit(double wanted, double before, double scale, double critical) {
+    if (wanted <= critical || Math.abs(wanted - before) <= 2 * scale) {
+      return wanted;
+    }
+    if (before <= 0) {
+      return scale * Math.log(wanted / scale);
+    }
+    return wanted > before ? before + scale * Math.log1p((wanted - before) / scale) : critical;
+  }
+
+  @Override
+  public void coldStart(double[] inputs) {
+    for (int k = 0; k < knees.length; k++) {
+      inputs[k] = knees[k].usuallyOn() && !off ? critical[k] : 0;
+    }
+  }
+}

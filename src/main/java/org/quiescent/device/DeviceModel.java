@@ -1,0 +1,113 @@
+package org.quiescent.device;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.quiescent.expression.Numbers;
+import org.quiescent.support.Internal;
+
+/**
+ * An immutable device model: a type and its SPICE parameters. Each setter returns a changed copy.
+ *
+ * @param <M> the model's own class
+ */
+public abstract sealed class DeviceModel<M extends DeviceModel<M>>
+    permits Diode, EbersMoll, GummelPoon, Jfet, Mosfet, Switch {
+  /** All that tells one model from another of its class. */
+  record State(String type, String name, Parameters given) {
+    State(String type) {
+      this(type, "", Parameters.NONE);
+    }
+  }
+
+  private final State state;
+
+  DeviceModel(State state) {
+    this.state = state;
+  }
+
+  abstract M copy(State changed);
+
+  abstract ParameterTable table();
+
+  abstract Equivalent equivalent(Card card);
+
+  /** The type that a {@code .model} card gives, such as {@code npn}, {@code d} or {@code pmos}. */
+  public final String type() {
+    return state.type();
+  }
+
+  /** The model's name; empty unless {@link #named} gave it one. */
+  public final String name() {
+    return state.name();
+  }
+
+  /** A copy with a name, by which a circuit can change all of its users: {@code "QN.bf"}. */
+  public final M named(String name) {
+    return copy(new State(type(), name, given()));
+  }
+
+  /** A copy with a parameter set, by any of its SPICE names. */
+  public final M with(String parameter, double value) {
+    return copy(new State(type(), name(), table().set(given(), label(), parameter, value)));
+  }
+
+  /** A copy with a parameter set from text such as {@code "10f"}. */
+  public final M with(String parameter, String value) {
+    return with(parameter, Numbers.parse(value));
+  }
+
+  /** The value of a parameter as it was set, or its default. */
+  public final double value(String parameter) {
+    return table().get(given(), label(), parameter);
+  }
+
+  /** The parameters that were set, under their main names, in the order of setting. */
+  public final Map<String, Double> parameters() {
+    return given().asMap();
+  }
+
+  /** Whether a parameter name is used, has no DC effect, is not supported or is unknown. */
+  public final ParameterRole role(String parameter) {
+    return table().role(parameter);
+  }
+
+  /** The parameters that each element of this model may have for itself, such as its area. */
+  @Internal
+  public abstract ParameterTable instanceTable();
+
+  /** The network that an instance of this model stands for. */
+  @Internal
+  public final Equivalent equivalent(Parameters instance, Conditions conditions) {
+    return equivalent(new Card(this, instance, conditions));
+  }
+
+  final Parameters given() {
+    return state.given();
+  }
+
+  private String label() {
+    return name().isEmpty() ? "The " + type() + " model" : "Model " + name();
+  }
+
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    return this == other
+        || (other instanceof DeviceModel<?> that
+            && table() == that.table()
+            && state.equals(that.state));
+  }
+
+  @Override
+  public final int hashCode() {
+    return state.hashCode();
+  }
+
+  @Override
+  public final String toString() {
+    List<String> settings = new ArrayList<>();
+    parameters().forEach((key, value) -> settings.add(key + "=" + Numbers.format(value)));
+    return (name() + " " + type() + "(" + String.join(" ", settings) + ")").strip();
+  }
+}

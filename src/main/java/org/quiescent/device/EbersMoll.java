@@ -1,0 +1,125 @@
+package org.quiescent.device;
+
+import org.quiescent.InputException;
+import org.quiescent.support.Internal;
+
+/**
+ * The bipolar transistor of Ebers and Moll, "Large-Signal Behavior of Junction Transistors": two
+ * diodes, each of which draws a share α of its current from the far side of the base.
+ *
+ * <pre>
+ * iF = Ies·(exp(vbe/Vt) − 1)     collector current = αF·iF − iR
+ * iR = Ics·(exp(vbc/Vt) − 1)     emitter current, outwards = iF − αR·iR
+ * </pre>
+ *
+ * <p>The parameters are {@code is} (1e-16 A), {@code bf} (100), {@code br} (1), {@code ies}, {@code
+ * ics} and {@code vt}, with α = β/(1 + β). Unless they are set, Ies = is/αF and Ics = is/αR. Unless
+ * {@code vt} is set, Vt and the saturation currents follow the temperature as in SPICE.
+ */
+public final class EbersMoll extends DeviceModel<EbersMoll> {
+  private static final ParameterTable INSTANCE = ParameterTable.semiconductor().positive("area", 1);
+  private static final ParameterTable TABLE =
+      new ParameterTable()
+          .positive("is", 1e-16)
+          .positive("ies ics", Double.NaN)
+          .positive("vt", Double.NaN)
+          .notNegative("bf", 100)
+          .notNegative("br", 1)
+          .any("eg", 1.11)
+          .any("xti", 3)
+          .cardFor(INSTANCE);
+
+  private EbersMoll(State state) {
+    super(state);
+  }
+
+  /** An npn transistor with the default parameters. */
+  public static EbersMoll npn() {
+    return new EbersMoll(new State("npn"));
+  }
+
+  /** A pnp transistor with the default parameters. */
+  public static EbersMoll pnp() {
+    return new EbersMoll(new State("pnp"));
+  }
+
+  /** Sets the reciprocal saturation current αF·Ies = αR·Ics, SPICE's IS, in amperes. */
+  public EbersMoll saturationCurrent(double amperes) {
+    return with("is", amperes);
+  }
+
+  /** Sets Ies and Ics apart, in amperes, which allows a transistor that is not reciprocal. */
+  public EbersMoll diodeCurrents(double emitter, double collector) {
+    return with("ies", emitter).with("ics", collector);
+  }
+
+  /** Sets the common-base gains αF and αR, each at least 0 and below 1. */
+  public EbersMoll gains(double forward, double reverse) {
+    return betas(beta(forward), beta(reverse));
+  }
+
+  /** Sets the common-emitter gains βF and βR. */
+  public EbersMoll betas(double forward, double reverse) {
+    return with("bf", forward).with("br", reverse);
+  }
+
+  /** Fixes kT/q, in volts. The circuit's temperature then has no effect on this model. */
+  public EbersMoll thermalVoltage(double volts) {
+    return with("vt", volts);
+  }
+
+  /** Fixes kT/q by a temperature in °C, at which the saturation currents hold as given. */
+  public EbersMoll temperature(double celsius) {
+    return with("tnom", celsius).with("temp", celsius);
+  }
+
+  private static double beta(double alpha) {
+    if (!(alpha >= 0 && alpha < 1)) {
+      throw new InputException(
+          "A common-base gain must be at least 0 and below 1, not "
+              + alpha
+              + ". For common-emitter gains, use betas(forward, reverse).");
+    }
+    return alpha / (1 - alpha);
+  }
+
+  @Override
+  Equivalent equivalent(Card card) {
+    Injection forward = half(card, "ies", "bf");
+    Injection reverse = half(card, "ics", "br");
+    Sketch sketch = new Sketch(3, type().equals("pnp"));
+    Injection.draw(sketch, forward, reverse, 0, 1, 2);
+    sketch.leak(sketch.pair(1, 2), card.multiplier() * card.gmin());
+    sketch.leak(sketch.pair(1, 0), card.multiplier() * card.gmin());
+    return sketch.finish(Injection.noGain(forward, reverse));
+  }
+
+  private static Injection half(Card card, String diodeCurrent, String gain) {
+    double beta = card.get(gain);
+    if (beta == 0 && !card.has(diodeCurrent)) {
+      throw new InputException(
+          "With " + gain + " = 0, " + diodeCurrent + " must be set: use diodeCurrents(ies, ics).");
+    }
+    double growth = card.has("vt") ? 1 : Math.exp(card.logGrowth(card.get("eg"), card.get("xti")));
+    double size = card.get("area") * card.multiplier() * growth;
+    double saturation = size * card.get(diodeCurrent, card.get("is") * (1 + 1 / beta));
+    return Injection.of(
+        new Junction(saturation, card.get("vt", card.thermalVoltage()), false), beta);
+  }
+
+  @Override
+  EbersMoll copy(State changed) {
+    return new EbersMoll(changed);
+  }
+
+  @Override
+  ParameterTable table() {
+    return TABLE;
+  }
+
+  @Internal
+  @Override
+  public ParameterTable instanceTable() {
+    return INSTANCE;
+  }
+}

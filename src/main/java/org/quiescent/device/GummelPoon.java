@@ -1,0 +1,209 @@
+package org.quiescent.device;
+
+import java.util.List;
+import org.quiescent.InputException;
+import org.quiescent.support.Internal;
+import org.quiescent.system.Nonlinearity;
+import org.quiescent.system.Pair;
+
+/**
+ * SPICE's bipolar transistor, after Gummel and Poon, "An Integral Charge Control Model of Bipolar
+ * Transistors": Early effect, high injection, leakage, series resistances and a substrate junction.
+ * It takes every name of ngspice's level-1 card; zero for a voltage or knee current means infinity.
+ */
+public final class GummelPoon extends DeviceModel<GummelPoon> {
+  private static final int COLLECTOR = 0;
+  private static final int BASE = 1;
+  private static final int EMITTER = 2;
+  private static final int SUBSTRATE = 3;
+
+  private static final ParameterTable INSTANCE =
+      ParameterTable.semiconductor().positive("area areab areac", 1).inert("icvbe icvce");
+  private static final ParameterTable TABLE =
+      new ParameterTable()
+          .positive("is", 1e-16)
+          .positive("bf", 100)
+          .positive("br nf nr ns", 1)
+          .positive("ne", 1.5)
+          .positive("nc", 2)
+          .positive("nkf/nk", 0.5)
+          .any("vaf/va var/vb subs xtb tlev", 0)
+          .notNegative("ikf/ik ikr ise/c2 isc/c4 iss rb irb rbm re rc", 0)
+          .any("eg", 1.11)
+          .any("xti/pt", 3)
+          .any("tbf1 tbf2 tbr1 tbr2 tikf1 tikf2 tikr1 tikr2 tirb1 tirb2 tnc1 tnc2 tne1 tne2", 0)
+          .any("tnf1 tnf2 tnr1 tnr2 trb1/trb trb2 trc1/trc trc2 tre1/tre tre2 trm1 trm2", 0)
+          .any("tvaf1 tvaf2 tvar1 tvar2 tns1 tns2", 0)
+          .only("ibe ibc rco tis1 tis2 tise1 tise2 tisc1 tisc2 tiss1 tiss2", 0)
+          .inert("vo gamma qco quasimod vg cn d")
+          .inert("cje vje/pe mje/me tf xtf vtf itf ptf cjc vjc/pc mjc/mc xcjc xcjc2 xcjs tr fc")
+          .inert("cjs/csub/ccs vjs/ps mjs/ms tlevc ctc cte cts tvjc tvje tvjs titf1 titf2")
+          .inert("ttf1 ttf2 ttr1 ttr2 tmje1 tmje2 tmjc1 tmjc2 tmjs1 tmjs2 vceo icrating rth0")
+          .inert("vbe_max vbc_max vce_max pd_max ic_max ib_max te_max")
+          .cardFor(INSTANCE);
+
+  private GummelPoon(State state) {
+    super(state);
+  }
+
+  /** An npn transistor with SPICE's defaults. */
+  public static GummelPoon npn() {
+    return new GummelPoon(new State("npn"));
+  }
+
+  /** A pnp transistor with SPICE's defaults. */
+  public static GummelPoon pnp() {
+    return new GummelPoon(new State("pnp"));
+  }
+
+  /** Sets IS, in amperes. */
+  public GummelPoon saturationCurrent(double amperes) {
+    return with("is", amperes);
+  }
+
+  /** Sets the common-emitter gains BF and BR. */
+  public GummelPoon betas(double forward, double reverse) {
+    return with("bf", forward).with("br", reverse);
+  }
+
+  /** Sets the forward Early voltage VAF. */
+  public GummelPoon earlyVoltage(double volts) {
+    return with("vaf", volts);
+  }
+
+  /** Sets IKF, the collector current at which the gain rolls off. */
+  public GummelPoon kneeCurrent(double amperes) {
+    return with("ikf", amperes);
+  }
+
+  /** Sets the series resistances RC, RB and RE, in ohms. */
+  public GummelPoon resistances(double collector, double base, double emitter) {
+    return with("rc", collector).with("rb", base).with("re", emitter);
+  }
+
+  @Override
+  Equivalent equivalent(Card card) {
+    double size = card.get("area") * card.multiplier();
+    ChargeControl core = core(card);
+    Sketch sketch = new Sketch(4, type().equals("pnp"));
+    int c = sketch.behind(COLLECTOR, "collector", card.drifted("rc", "trc1", "trc2") / size);
+    int e = sketch.behind(EMITTER, "emitter", card.drifted("re", "tre1", "tre2") / size);
+    double most = card.drifted("rb", "trb1", "trb2") / size;
+    double least = card.get("rbm", card.get("rb")) * card.drift("trm1", "trm2") / size;
+    boolean fixedBase = most == 0 || most == least;
+    int b = fixedBase ? sketch.behind(BASE, "base", most) : sketch.innerNode("base");
+    Pair vbe = sketch.pair(b, e);
+    Pair vbc = sketch.pair(b, c);
+    Onset[] knees = {core.emitter().ideal().knee(true), core.collector().ideal().knee(false)};
+    if (!fixedBase) {
+      double halfway = card.drifted("irb", "tirb1", "tirb2") * size;
+      Pair across = sketch.pair(BASE, b);
+      Nonlinearity resistance = BaseResistance.of(core, most, least, halfway);
+      sketch.add(resistance, List.of(vbe, vbc, across), List.of(across), knees);
+    }
+    boolean noGain = false;
+    if (core.emitter().isPlain() && core.collector().isPlain()) {
+      Injection forward = core.emitter().injection();
+      Injection reverse = core.collector().injection();
+      Injection.draw(sketch, forward, reverse, c, b, e);
+      noGain = fixedBase && card.gmin() > 0 && Injection.noGain(forward, reverse);
+    } else {
+      sketch.add(core, List.of(vbe, vbc), List.of(sketch.pair(c, e), vbe), knees);
+    }
+    double gmin = card.multiplier() * card.gmin();
+    sketch.leak(vbe, gmin);
+    sketch.leak(vbc, gmin);
+    Pair substrate = isVertical(card) ? sketch.pair(SUBSTRATE, c) : sketch.pair(b, SUBSTRATE);
+    sketch.isolation(substrate(card), substrate, gmin);
+    return sketch.finish(noGain);
+  }
+
+  /** As in ngspice, an npn is vertical and a pnp lateral, unless SUBS says otherwise. */
+  private boolean isVertical(Card card) {
+    return card.has("subs") ? card.get("subs") != -1 : type().equals("npn");
+  }
+
+  private static double logGrowth(Card card) {
+    return card.logGrowth(card.get("eg"), card.get("xti"));
+  }
+
+  private static double area(Card card, String name) {
+    return card.get(name, card.get("area")) * card.multiplier();
+  }
+
+  private Junction substrate(Card card) {
+    double size = area(card, isVertical(card) ? "areac" : "areab");
+    double scale = card.drifted("ns", "tns1", "tns2") * card.thermalVoltage();
+    return new Junction(card.get("iss") * size * Math.exp(logGrowth(card)), scale, true);
+  }
+
+  private ChargeControl core(Card card) {
+    double law = card.get("tlev");
+    if (law != 0 && law != 1) {
+      throw new InputException("Only the temperature laws tlev = 0 and 1 are supported.");
+    }
+    double betaGrowth =
+        law == 0
+            ? Math.pow(card.kelvin() / card.nominal(), card.get("xtb"))
+            : 1 + card.get("xtb") * card.rise();
+    double size = area(card, "area");
+    double collectorSize = area(card, isVertical(card) ? "areab" : "areac");
+    double vt = card.thermalVoltage();
+    double saturation = card.get("is") * Math.exp(logGrowth(card));
+    ChargeControl.Side emitter =
+        new ChargeControl.Side(
+            new Junction(saturation * size, vt * card.drifted("nf", "tnf1", "tnf2"), true),
+            leakage(card, "ise", size / betaGrowth, "ne", card.drift("tne1", "tne2")),
+            beta(card, "bf", "tbf1", "tbf2", betaGrowth),
+            inverse(card.drifted("var", "tvar1", "tvar2")),
+            inverse(card.drifted("ikf", "tikf1", "tikf2") * size));
+    ChargeControl.Side collector =
+        new ChargeControl.Side(
+            new Junction(saturation * size, vt * card.drifted("nr", "tnr1", "tnr2"), true),
+            leakage(card, "isc", collectorSize / betaGrowth, "nc", card.drift("tnc1", "tnc2")),
+            beta(card, "br", "tbr1", "tbr2", betaGrowth),
+            inverse(card.drifted("vaf", "tvaf1", "tvaf2")),
+            inverse(card.drifted("ikr", "tikr1", "tikr2") * size));
+    return new ChargeControl(emitter, collector, Math.min(1, card.get("nkf")), true);
+  }
+
+  private static Junction leakage(
+      Card card, String current, double size, String emission, double drift) {
+    // SPICE 2 gave these currents as multiples of IS, and ngspice tells the two apart by size.
+    double given = card.get(current);
+    double amperes = given > 1e-4 ? given * card.get("is") : given;
+    double growth = Math.exp(logGrowth(card) / card.get(emission));
+    return new Junction(
+        amperes * size * growth, card.get(emission) * drift * card.thermalVoltage(), true);
+  }
+
+  private static double beta(
+      Card card, String name, String linear, String quadratic, double growth) {
+    boolean polynomial = card.has(linear) || card.has(quadratic);
+    double beta = card.get(name) * (polynomial ? card.drift(linear, quadratic) : growth);
+    if (!(beta > 0)) {
+      throw new InputException("Its " + name + " comes to " + beta + " at this temperature.");
+    }
+    return beta;
+  }
+
+  private static double inverse(double value) {
+    return value == 0 ? 0 : 1 / value;
+  }
+
+  @Override
+  GummelPoon copy(State changed) {
+    return new GummelPoon(changed);
+  }
+
+  @Override
+  ParameterTable table() {
+    return TABLE;
+  }
+
+  @Internal
+  @Override
+  public ParameterTable instanceTable() {
+    return INSTANCE;
+  }
+}

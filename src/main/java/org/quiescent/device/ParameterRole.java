@@ -1,0 +1,13 @@
+package org.quiescent.device;
+
+/** What a parameter name means to a device model. */
+public enum ParameterRole {
+  /** It takes part in the DC equations. */
+  USED,
+  /** It is accepted, but matters only to charge, noise or documentation. */
+  NO_DC_EFFECT,
+  /** It selects DC behaviour that is not implemented, so setting it is an error. */
+  UNSUPPORTED,
+  /** The model has no such parameter. */
+  UNKNOWN
+}

@@ -1,0 +1,113 @@
+package org.quiescent.device;
+
+import java.util.List;
+import org.quiescent.expression.Expression;
+import org.quiescent.support.Internal;
+import org.quiescent.system.Formula;
+import org.quiescent.system.Pair;
+
+/**
+ * A resistance that a voltage or a current switches between RON and ROFF.
+ *
+ * <p>With VON and VOFF (ION and IOFF) it is PSpice's smooth switch: ln R follows 3t² − 2t³ as the
+ * control goes from the one (t = 0) to the other (t = 1).
+ *
+ * <p>With VT and VH (IT and IH) it is SPICE's: on above VT + VH and off below VT − VH. DC has no
+ * history, so inside that band the switch is in its element's stated position, which is off unless
+ * the element has {@code on}. The jump is spread over the 10 µV (10 nA) outside the band, so that a
+ * path can follow it. A negative VH makes the band a smooth transition, as in LTspice.
+ */
+public final class Switch extends DeviceModel<Switch> {
+  private static final ParameterTable INSTANCE =
+      new ParameterTable().positive("m", 1).any("on off", 0);
+  private static final ParameterTable TABLE =
+      new ParameterTable()
+          .positive("ron", 1)
+          .positive("roff", 1e12)
+          .any("vt/it vh/ih voff/ioff", 0)
+          .any("von/ion", 1)
+          .only("vser ilimit oneway", 0)
+          .inert("td lser")
+          .cardFor(INSTANCE);
+
+  private Switch(State state) {
+    super(state);
+  }
+
+  /** A switch that a voltage controls: SPICE's S element. */
+  public static Switch voltageControlled() {
+    return new Switch(new State("sw"));
+  }
+
+  /** A switch that a current controls: SPICE's W element. */
+  public static Switch currentControlled() {
+    return new Switch(new State("csw"));
+  }
+
+  /** Sets RON and ROFF, in ohms. */
+  public Switch resistances(double on, double off) {
+    return with("ron", on).with("roff", off);
+  }
+
+  /** Sets SPICE's threshold and hysteresis. */
+  public Switch threshold(double threshold, double hysteresis) {
+    return with("vt", threshold).with("vh", hysteresis);
+  }
+
+  /** Makes it smooth, between the controls at which it is fully off and fully on. */
+  public Switch transition(double off, double on) {
+    return with("voff", off).with("von", on);
+  }
+
+  /** Its nodes are the two terminals and the two ends of the control. */
+  @Override
+  Equivalent equivalent(Card card) {
+    boolean byVoltage = type().equals("sw");
+    boolean smooth = card.has("von") || card.has("voff");
+    double jump = byVoltage ? 1e-5 : 1e-8;
+    double band = card.get("vh");
+    double off = card.get("vt") + band;
+    double on = band < 0 ? card.get("vt") - band : off + jump;
+    if (smooth) {
+      off = card.get("voff");
+      on = card.get("von", byVoltage ? 1 : 1e-3);
+    } else if (band >= 0 && card.get("on") != 0 && card.get("off") == 0) {
+      on = card.get("vt") - band;
+      off = on - jump;
+    }
+    if (on == off) {
+      on = Math.max(off + jump, Math.nextUp(off));
+    }
+    double open = card.get("roff", smooth ? 1e6 : 1e12);
+    Expression t =
+        Expression.variable("control")
+            .minus(off)
+            .over(on - off)
+            .max(Expression.constant(0))
+            .min(Expression.constant(1));
+    Expression step = t.pow(2).times(Expression.constant(3).minus(t.times(2)));
+    Expression conductance =
+        step.times(Math.log(open / card.get("ron"))).exp().times(card.multiplier() / open);
+    Formula law = new Formula(conductance.times(Expression.variable("v")), List.of("v", "control"));
+    Sketch sketch = new Sketch(4, false);
+    Pair across = sketch.pair(0, 1);
+    sketch.add(law, List.of(across, sketch.pair(2, 3)), List.of(across));
+    return sketch.finish(true);
+  }
+
+  @Override
+  Switch copy(State changed) {
+    return new Switch(changed);
+  }
+
+  @Override
+  ParameterTable table() {
+    return TABLE;
+  }
+
+  @Internal
+  @Override
+  public ParameterTable instanceTable() {
+    return INSTANCE;
+  }
+}
