@@ -17,14 +17,16 @@ import java.util.Arrays;
  * until all others are done, when it can do no harm.
  */
 final class Elimination {
-  /** A pivot's least share of its row's largest entry, to be kept from the last matrix. */
-  private static final double KEEP = 1e-3;
+  /** Up to this size fill costs little, so pivots are chosen for accuracy. */
+  private static final int SMALL = 200;
 
-  /** The same, to be chosen in the column that the ordering prefers. */
-  private static final double PREFERRED = 1e-2;
+  private static final double STRICT_THRESHOLD = 0.1;
 
-  /** The same, to be chosen elsewhere. */
-  private static final double OTHER = 0.1;
+  /** Low enough for the diagonal of a gain stage, whose loss would double the fill. */
+  private static final double SPARSE_THRESHOLD = 2e-3;
+
+  /** A pivot is kept from the last matrix until it is this far below the threshold. */
+  private static final double HYSTERESIS = 10;
 
   /** How far a row's border entry may exceed its others before the row waits. */
   private static final double BORDER_GROWTH = 1e4;
@@ -48,6 +50,9 @@ final class Elimination {
   private final int[] starts;
   private final int[] targets;
   private final int[] sources;
+
+  /** A new pivot's least share of its row's largest entry. */
+  private final double threshold;
 
   /** The row at work, by column; all zero between rows. */
   private final double[] dense;
@@ -75,6 +80,7 @@ final class Elimination {
   Elimination(Ordering ordering) {
     this.ordering = ordering;
     size = ordering.rows.length;
+    threshold = size <= SMALL ? STRICT_THRESHOLD : SPARSE_THRESHOLD;
     starts = ordering.structure.starts;
     targets = ordering.structure.targets;
     sources = ordering.sources;
@@ -199,7 +205,7 @@ final class Elimination {
     double pivot = dense[columns[at]];
     dense[columns[at]] = 0;
     values[at] = pivot;
-    double limit = Math.abs(pivot) / KEEP;
+    double limit = Math.abs(pivot) * (HYSTERESIS / threshold);
     boolean good = Math.abs(pivot) > ROUNDING * Math.abs(original);
     for (int e = at + 1, to = factors.end[row]; e < to; e++) {
       int column = columns[e];
@@ -315,12 +321,12 @@ final class Elimination {
     if (largest == 0) {
       return dense[size] == 0 ? NONE : size;
     }
-    if (!waited && magnitude(row) / PREFERRED >= largest) {
+    if (!waited && magnitude(row) / threshold >= largest) {
       return row;
     }
     int first = size;
     for (int i = 0; i < reach.upperCount; i++) {
-      if (reach.upper[i] < first && magnitude(reach.upper[i]) / OTHER >= largest) {
+      if (reach.upper[i] < first && magnitude(reach.upper[i]) / threshold >= largest) {
         first = reach.upper[i];
       }
     }

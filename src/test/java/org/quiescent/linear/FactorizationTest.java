@@ -121,6 +121,19 @@ class FactorizationTest {
   }
 
   @Test
+  void aLargeUnsymmetricMatrixIsSolvedWhileItsPivotsKeepChanging() {
+    Random random = new Random(7);
+    SparseMatrix a = Stamps.random(250, random);
+    Factorization lu = Factorization.of(a.pattern());
+    for (int round = 0; round < 4; round++) {
+      assertThat(lu.factor(a)).isEqualTo(Rank.FULL);
+      Oracle.assertAgrees(
+          a.toDense(), Stamps.vector(250, random), lu::solve, lu.determinantSign(), 1e-12);
+      Stamps.disturb(a, random);
+    }
+  }
+
+  @Test
   void aMeshFillsFarLessThanItsBand() {
     assertThat(factored(Stamps.mesh(60).sparse()).factors.entries()).isLessThan(35 * 3600);
   }
