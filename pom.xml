@@ -140,7 +140,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Xmx1g -Djava.awt.headless=true -Dfile.encoding=UTF-8</argLine>
+          <argLine>-Xmx1g -Djava.awt.headless=true -Dfile.encoding=UTF-8 -Djava.util.logging.config.file=src/test/resources/logging.properties</argLine>
         </configuration>
       </plugin>
       <plugin>
@@ -243,6 +243,7 @@
                 <includes>
                   <include>src/*/java/**/*.java</include>
                   <include>kernel-lib/java/*.java</include>
+                  <include>kernel-lib/tests/**/*.java</include>
                 </includes>
                 <googleJavaFormat>
                   <version>1.28.0</version>
@@ -260,6 +261,7 @@
               <sourceDirectories>
                 <sourceDirectory>src</sourceDirectory>
                 <sourceDirectory>kernel-lib/java</sourceDirectory>
+                <sourceDirectory>kernel-lib/tests</sourceDirectory>
               </sourceDirectories>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>

@@ -12,6 +12,7 @@ from launcher.system import KERNEL_LIB, ROOT, Command, SetupError, say
 
 PYTHON_CONFIG = KERNEL_LIB / "pyproject.toml"
 PYTHON_FILES = [ROOT / "quiescent", KERNEL_LIB]
+MAVEN_LINT = ["--quiet", "-Plint", f"-Djjava.jar={kernel.JJAVA}"]
 # Programs that some tests need, each with the names under which it may be on PATH.
 OPTIONAL_PROGRAMS = {
     "ngspice": ["ngspice"],
@@ -52,8 +53,8 @@ def reformat(arguments: list[str]) -> int:
         arguments
     )
     library.require_checkout("format")
-    environment.prepare("lab", "test")
-    return 0 if _maven("--quiet", "-Plint", "spotless:apply") and _ruff("format") else 1
+    environment.prepare("kernel", "lab", "test")
+    return 0 if _maven(*MAVEN_LINT, "spotless:apply") and _ruff("format") else 1
 
 
 def find_program(name: str) -> str | None:
@@ -73,13 +74,12 @@ def _lint() -> bool:
     environment.prepare("kernel", "lab", "test")
     # Maven skips the compiler, and so its checks, for classes that it has already.
     shutil.rmtree(ROOT / "target" / "lint", ignore_errors=True)
-    java = ["--quiet", "-Plint", f"-Djjava.jar={kernel.JJAVA}"]
     mypy = ["mypy", "--config-file", str(PYTHON_CONFIG), "--cache-dir", "target/mypy"]
     results = [
         _ruff("format", "--check"),
         _ruff("check"),
         _python([*mypy, ROOT / "quiescent", KERNEL_LIB / "launcher"]),
-        _maven(*java, "spotless:check", "checkstyle:check", "compile"),
+        _maven(*MAVEN_LINT, "spotless:check", "checkstyle:check", "compile"),
     ]
     if (ROOT / "src" / "bench").exists():
         library.benchmark_jars()

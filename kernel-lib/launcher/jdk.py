@@ -53,7 +53,7 @@ def maven() -> tuple[list[str | Path], dict[str, str]]:
 
     env = {**os.environ, **UTF8_LOCALE, "JAVA_HOME": str(checked_home(compiler=True))}
     # A build is over before the optimizing compiler would pay off.
-    env["MAVEN_OPTS"] = "-XX:TieredStopAtLevel=1 " + env.get("MAVEN_OPTS", "")
+    env["MAVEN_OPTS"] = "-XX:TieredStopAtLevel=1 -Djansi.noreset=true " + env.get("MAVEN_OPTS", "")
     program = _find("mvn.cmd" if WINDOWS else "mvn", os.get_exec_path())
     if not program:
         raise SetupError(f"Maven was not found; {INSTALL_MAVEN}.")
@@ -61,7 +61,7 @@ def maven() -> tuple[list[str | Path], dict[str, str]]:
     version = re.search(r"Apache Maven (\d+)\.(\d+)\.(\d+)", banner)
     if version and tuple(map(int, version.groups())) < OLDEST_MAVEN:
         raise SetupError(f"{version[0]} is too old; {INSTALL_MAVEN}.")
-    return [program, "--batch-mode", "--no-transfer-progress"], env
+    return [program, "--batch-mode", "--no-transfer-progress", "-Dstyle.color=never"], env
 
 
 def collector_options() -> list[str]:

@@ -109,7 +109,7 @@ def run_quietly(command: Command, failure: str, env: Mapping[str, str] | None = 
 def hand_over(command: Command, env: Mapping[str, str]) -> int:
     """Gives the terminal, the signals and the exit status to another program."""
     if not WINDOWS:
-        os.execve(command[0], list(command), env)
+        os.execve(command[0], tuple(command), env)
 
     # Windows cannot replace a process: wait for the child, and leave Ctrl+C to it.
     import signal

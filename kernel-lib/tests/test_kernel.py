@@ -1,0 +1,116 @@
+"""The Quiescent kernel, and the library in the stock JJava kernel."""
+
+import base64
+import re
+
+import pytest
+
+from harness import FOUR_TRANSISTOR, Session
+from launcher import kernel
+from launcher.system import ROOT
+
+DIVIDER = "divider\nV1 in 0 10\nR1 in out 1k\nR2 out 0 3k\n"
+ENDLESS = """
+var stopped = new CountDownLatch(1);
+try (var progress = org.quiescent.support.Progress.begin("<b>work</b>")) {
+  var deadline = org.quiescent.support.Deadline.none();
+  while (!deadline.reached()) progress.report(0.25);
+  stopped.countDown();
+}
+"""
+
+
+def test_first_cell_needs_no_set_up_and_prints_nothing(session):
+    outcome = session.run("solve(Catalog.fourTransistor()).all()")
+    assert outcome.text
+    assert "<table" in outcome.value["text/html"]
+    assert outcome.printed == ""
+
+
+def test_tables_and_charts_show_themselves(session):
+    table = session.run('Table.create(tech.tablesaw.api.StringColumn.create("n", "<b>λ</b>"))')
+    assert "&lt;b&gt;λ" in table.value["text/html"]
+    chart = session.run('var c = new XYChart(300, 200); c.addSeries("v", new double[] {1, 2}); c')
+    assert base64.b64decode(chart.value["image/png"]).startswith(b"\x89PNG")
+
+
+def test_input_fault_shows_its_message_alone(session):
+    error = session.run('throw new InputException("R1, twice:\\nhere and here");').error
+    assert error["ename"] == "InputException"
+    assert error["traceback"] == ["R1, twice:", "here and here"]
+
+
+def test_other_exceptions_keep_their_trace(session):
+    assert "\tat " in "".join(session.run("List.of().get(1)").error["traceback"])
+
+
+def test_running_a_cell_again_or_importing_keeps_other_variables(session):
+    session.run('var first = List.of(1); var second = first.size() + "!";')
+    for again in ("var first = List.of(1, 2);", "var first = Set.of(3);", "import java.text.*;"):
+        assert session.run(again).error is None
+        assert session.run("second").text == "1!"
+
+
+def test_interrupt_stops_the_work_and_leaves_the_kernel_usable(session):
+    session.run("var kept = 42;")
+    outcome = session.run(ENDLESS, interrupt_at_first_output=True)
+    assert "Interrupted" in outcome.error["ename"]
+    assert 'value="25"></progress> &lt;b>work' in outcome.displays[0]["text/html"]
+    assert outcome.displays[-1] == {"text/plain": ""}
+    assert session.run("stopped.await(60, TimeUnit.SECONDS)").text == "true"
+    assert session.run('kept + " " + Thread.currentThread().isInterrupted()').text == "42 false"
+
+
+def test_drawing_a_value_can_fail_or_be_interrupted(session):
+    value = "new Object() { public String toString() { %s } }"
+    assert session.run(value % "throw new OutOfMemoryError();").error
+    endless = 'System.out.println("drawing"); while (!Thread.interrupted()) {} return "";'
+    assert session.run(value % endless, interrupt_at_first_output=True).error
+    assert session.run("1 + 1").text == "2"
+
+
+def test_spice_magic_defines_and_shows_a_circuit(session):
+    assert "r2" in session.run(f"%%spice\n{DIVIDER}").text.lower()
+    session.run(f"%%spice latches\n{FOUR_TRANSISTOR.read_text()}")
+    assert session.run("solve(latches).all().size()").text == "9"
+    assert session.run("solve(circuit).all().size()").text == "1"
+
+
+def test_spice_text_is_never_java(session):
+    title = '"""; \\u0022 \\n $1 Ω = %time'
+    padding = "* so long that it fits in no string constant of Java\n%s\n" % ("*" * 70_000)
+    source = f"%%spice odd\n{title}\n{padding}V1 a 0 1\nR1 a 0 1k\n"
+    assert session.run(source).error is None
+    assert session.run("odd.name()").text == title
+
+
+def test_spice_magic_shows_warnings(session):
+    outcome = session.run(f"%%spice\n{DIVIDER}D1 out 0 d\n.model d D(IS=1e-14 NOSUCH=1)\n")
+    assert outcome.text
+    assert "nosuch" in outcome.printed.lower()
+
+
+@pytest.mark.parametrize(
+    ("source", "complaint"),
+    [
+        ("%%spice\ntitle\nV1 a 0 1\nR1 a 0 oops\n", "oops"),
+        (f"%%spice class\n{DIVIDER}", "variable"),
+        (f"%%spice x;System.exit(1)\n{DIVIDER}", "variable"),
+        (f"%%spice two names\n{DIVIDER}", "variable"),
+        ("%%spice", "netlist"),
+    ],
+)
+def test_spice_fault_shows_its_message_alone(session, source, complaint):
+    error = session.run(source).error
+    assert complaint in error["evalue"]
+    assert error["traceback"] == error["evalue"].splitlines()
+
+
+def test_documented_cell_loads_the_library_into_stock_jjava():
+    manual = (ROOT / "docs" / "installing.md").read_text(encoding="utf-8")
+    (cell,) = re.findall(r"```\w*\n(%classpath .*?)```", manual, re.DOTALL)
+    with Session(kernel.JJAVA.parent, ROOT) as stock:
+        loading = stock.run(cell.replace("/path/to/quiescent/", ""))
+        assert (loading.error, loading.printed) == (None, "")
+        assert "r2" in stock.run(f"%%spice divider\n{DIVIDER}").text.lower()
+        assert "<table" in stock.run("solve(divider).all()").value["text/html"]
