@@ -10,7 +10,8 @@ import org.quiescent.system.Pair;
 
 /**
  * SPICE's junction diode: Shockley's law with series resistance, breakdown, recombination and high
- * injection. It takes every name of ngspice's level-1 card.
+ * injection. It takes every name of ngspice's level-1 card. With RON, ROFF, VFWD, VREV or their
+ * like, it is LTspice's idealized diode instead, made of straight lines.
  */
 public final class Diode extends DeviceModel<Diode> {
   /** Where SPICE's current jumps at −3·N·Vt, this one changes over so many N·Vt below that. */
@@ -37,9 +38,17 @@ public final class Diode extends DeviceModel<Diode> {
           .any("eg", 1.11)
           .any("xti", 3)
           .any("trs/trs1 trs2 tcv tlev tlevc tm1 tm2 tpb/tvj", 0)
-          .only("ns jtun jtunsw ron roff vfwd vrev rrev ilimit revilimit epsilon revepsilon", 0)
-          .inert("tt ttt1 ttt2 cjo/cj0/cj cjp/cjsw php mjsw cta/ctc ctp tphp fc fcs ntun xtitun")
-          .inert("keg fv_max bv_max id_max te_max pd_max rth0 cth0 xom xoi xm xp iave vpk ipk diss")
+          .notNegative("jtun jtunsw rrev epsilon revepsilon", 0)
+          .positive("ntun", 30)
+          .any("xtitun", 3)
+          .any("keg", 1)
+          .positive("ron", 1)
+          .positive("roff", 1e12)
+          .notNegative("vfwd", 0)
+          .positive("vrev ilimit revilimit", Double.POSITIVE_INFINITY)
+          .only("ns", 0)
+          .inert("tt ttt1 ttt2 cjo/cj0/cj cjp/cjsw php mjsw cta/ctc ctp tphp fc  fcs")
+          .inert("fv_max bv_max id_max te_max pd_max rth0 cth0 xom xoi xm xp iave vpk ipk diss")
           .cardFor(INSTANCE);
 
   private Diode(State state) {
@@ -73,6 +82,9 @@ public final class Diode extends DeviceModel<Diode> {
 
   @Override
   Equivalent equivalent(Card card) {
+    if (IdealDiode.isSelected(card)) {
+      return IdealDiode.equivalent(card);
+    }
     double size = card.get("area") * card.multiplier();
     double bottom = card.get("is") * size * growth(card, card.get("n"));
     double sidewall = card.get("jsw") * card.get("pj") * card.multiplier() * growth(card, 1);
@@ -81,7 +93,9 @@ public final class Diode extends DeviceModel<Diode> {
     double breakdown =
         card.has("bv") ? breakdownKnee(card, bottom, breakdownScale) : Double.POSITIVE_INFINITY;
     Onset knee = new Onset.Knee(ideal.saturation(), ideal.scale(), breakdown, breakdownScale, true);
-    boolean plain = !card.has("bv") && card.get("isr") + card.get("ikf") + card.get("ikr") == 0;
+    boolean plain =
+        !card.has("bv")
+            && card.get("isr") + card.get("ikf") + card.get("ikr") + tunnelling(card) == 0;
     Nonlinearity law =
         plain ? ideal : new Formula(current(card, ideal, breakdown, breakdownScale), List.of("v"));
 
@@ -96,6 +110,13 @@ public final class Diode extends DeviceModel<Diode> {
 
   private static double growth(Card card, double emission) {
     return Math.exp(card.logGrowth(card.get("eg"), card.get("xti")) / emission);
+  }
+
+  /** The saturation current of tunnelling, which grows with the reverse voltage. */
+  private static double tunnelling(Card card) {
+    double nominal = card.get("jtun") * card.get("area") + card.get("jtunsw") * card.get("pj");
+    double growth = card.logGrowth(card.get("keg") * card.get("eg"), card.get("xtitun"));
+    return nominal == 0 ? 0 : nominal * card.multiplier() * Math.exp(growth / card.get("ntun"));
   }
 
   private static Expression current(Card card, Junction ideal, double breakdown, double scale) {
@@ -114,13 +135,20 @@ public final class Diode extends DeviceModel<Diode> {
       boolean early = -breakdown > Junction.TAIL * ideal.scale();
       current = current.minus((early ? excess.times(reversed) : excess).times(ideal.saturation()));
     }
+    if (tunnelling(card) > 0) {
+      double tunnelScale = card.get("ntun") * card.thermalVoltage();
+      current =
+          current.minus(new Junction(tunnelling(card), tunnelScale, false).formula(v.negate()));
+    }
     Expression divisor = one;
     Expression least = Expression.constant(LEAST_INJECTION);
     if (card.get("ikf") > 0) {
       divisor = divisor.plus(current.max(least).over(card.get("ikf") * size).sqrt());
     }
     if (card.get("ikr") > 0) {
-      divisor = divisor.plus(current.negate().max(least).over(card.get("ikr") * size).sqrt());
+      divisor =
+          divisor.plus(
+              current.negate().max(least).over(card.get("ikr") * size).sqrt().times(reversed));
     }
     return card.get("ikf") + card.get("ikr") > 0 ? current.over(divisor) : current;
   }

@@ -10,6 +10,11 @@ import org.quiescent.system.Pair;
  * SPICE's bipolar transistor, after Gummel and Poon, "An Integral Charge Control Model of Bipolar
  * Transistors": Early effect, high injection, leakage, series resistances and a substrate junction.
  * It takes every name of ngspice's level-1 card; zero for a voltage or knee current means infinity.
+ * RCO adds the quasi-saturation of Kull and others.
+ *
+ * <p>As in ngspice 39, {@code area} scales the collector junction's IS twice, because AREAB (AREAC
+ * for a lateral device) defaults to it. This shows in saturation and in reverse. For transistors in
+ * parallel, use {@code m}.
  */
 public final class GummelPoon extends DeviceModel<GummelPoon> {
   private static final int COLLECTOR = 0;
@@ -34,9 +39,15 @@ public final class GummelPoon extends DeviceModel<GummelPoon> {
           .any("tbf1 tbf2 tbr1 tbr2 tikf1 tikf2 tikr1 tikr2 tirb1 tirb2 tnc1 tnc2 tne1 tne2", 0)
           .any("tnf1 tnf2 tnr1 tnr2 trb1/trb trb2 trc1/trc trc2 tre1/tre tre2 trm1 trm2", 0)
           .any("tvaf1 tvaf2 tvar1 tvar2 tns1 tns2", 0)
-          .only("ibe ibc rco tis1 tis2 tise1 tise2 tisc1 tisc2 tiss1 tiss2", 0)
-          .inert("vo gamma qco quasimod vg cn d")
-          .inert("cje vje/pe mje/me tf xtf vtf itf ptf cjc vjc/pc mjc/mc xcjc xcjc2 xcjs tr fc")
+          .notNegative("ibe ibc rco", 0)
+          .positive("vo", 10)
+          .notNegative("gamma", 1e-11)
+          .any("quasimod", 0)
+          .any("vg", 1.206)
+          .any("cn", 2.42)
+          .any("d", 0.87)
+          .only("tis1 tis2 tise1 tise2 tisc1 tisc2 tiss1 tiss2", 0)
+          .inert("cje vje/pe mje/me tf xtf vtf itf ptf cjc vjc/pc mjc/mc xcjc xcjc2 xcjs tr fc qco")
           .inert("cjs/csub/ccs vjs/ps mjs/ms tlevc ctc cte cts tvjc tvje tvjs titf1 titf2")
           .inert("ttf1 ttf2 ttr1 ttr2 tmje1 tmje2 tmjc1 tmjc2 tmjs1 tmjs2 vceo icrating rth0")
           .inert("vbe_max vbc_max vce_max pd_max ic_max ib_max te_max")
@@ -86,7 +97,10 @@ public final class GummelPoon extends DeviceModel<GummelPoon> {
     double size = card.get("area") * card.multiplier();
     ChargeControl core = core(card);
     Sketch sketch = new Sketch(4, type().equals("pnp"));
-    int c = sketch.behind(COLLECTOR, "collector", card.drifted("rc", "trc1", "trc2") / size);
+    boolean epitaxial = card.get("rco") > 0;
+    double rc = card.drifted("rc", "trc1", "trc2") / size;
+    int contact = sketch.behind(COLLECTOR, epitaxial ? "collcx" : "collector", rc);
+    int c = epitaxial ? sketch.innerNode("collector") : contact;
     int e = sketch.behind(EMITTER, "emitter", card.drifted("re", "tre1", "tre2") / size);
     double most = card.drifted("rb", "trb1", "trb2") / size;
     double least = card.get("rbm", card.get("rb")) * card.drift("trm1", "trm2") / size;
@@ -101,16 +115,23 @@ public final class GummelPoon extends DeviceModel<GummelPoon> {
       Nonlinearity resistance = BaseResistance.of(core, most, least, halfway);
       sketch.add(resistance, List.of(vbe, vbc, across), List.of(across), knees);
     }
+    double gmin = card.multiplier() * card.gmin();
+    if (epitaxial) {
+      Pair across = sketch.pair(contact, c);
+      Onset knee = core.collector().ideal().knee(false);
+      Nonlinearity layer = EpitaxialLayer.of(card, type().equals("npn"));
+      sketch.add(layer, List.of(vbc, sketch.pair(b, contact)), List.of(across), knee, knee);
+      sketch.leak(across, gmin);
+    }
     boolean noGain = false;
     if (core.emitter().isPlain() && core.collector().isPlain()) {
       Injection forward = core.emitter().injection();
       Injection reverse = core.collector().injection();
       Injection.draw(sketch, forward, reverse, c, b, e);
-      noGain = fixedBase && card.gmin() > 0 && Injection.noGain(forward, reverse);
+      noGain = fixedBase && !epitaxial && card.gmin() > 0 && Injection.noGain(forward, reverse);
     } else {
       sketch.add(core, List.of(vbe, vbc), List.of(sketch.pair(c, e), vbe), knees);
     }
-    double gmin = card.multiplier() * card.gmin();
     sketch.leak(vbe, gmin);
     sketch.leak(vbc, gmin);
     Pair substrate = isVertical(card) ? sketch.pair(SUBSTRATE, c) : sketch.pair(b, SUBSTRATE);
@@ -132,9 +153,21 @@ public final class GummelPoon extends DeviceModel<GummelPoon> {
   }
 
   private Junction substrate(Card card) {
-    double size = area(card, isVertical(card) ? "areac" : "areab");
+    double size = area(card, !isSplit(card) ? "area" : isVertical(card) ? "areac" : "areab");
     double scale = card.drifted("ns", "tns1", "tns2") * card.thermalVoltage();
-    return new Junction(card.get("iss") * size * Math.exp(logGrowth(card)), scale, true);
+    double growth = Math.exp(logGrowth(card) / (isSplit(card) ? card.get("nr") : 1));
+    return new Junction(card.get("iss") * size * growth, scale, true);
+  }
+
+  /** Whether IBE and IBC stand in for IS, which they do only together. */
+  private static boolean isSplit(Card card) {
+    return card.has("ibe") && card.has("ibc");
+  }
+
+  private static double saturation(Card card, String own, String emission) {
+    return isSplit(card)
+        ? card.get(own) * Math.exp(logGrowth(card) / card.get(emission))
+        : card.get("is") * Math.exp(logGrowth(card));
   }
 
   private ChargeControl core(Card card) {
@@ -149,17 +182,19 @@ public final class GummelPoon extends DeviceModel<GummelPoon> {
     double size = area(card, "area");
     double collectorSize = area(card, isVertical(card) ? "areab" : "areac");
     double vt = card.thermalVoltage();
-    double saturation = card.get("is") * Math.exp(logGrowth(card));
+    double forward = saturation(card, "ibe", "nf") * size;
+    double reverse =
+        saturation(card, "ibc", "nr") * collectorSize * (isSplit(card) ? 1 : card.get("area"));
     ChargeControl.Side emitter =
         new ChargeControl.Side(
-            new Junction(saturation * size, vt * card.drifted("nf", "tnf1", "tnf2"), true),
+            new Junction(forward, vt * card.drifted("nf", "tnf1", "tnf2"), true),
             leakage(card, "ise", size / betaGrowth, "ne", card.drift("tne1", "tne2")),
             beta(card, "bf", "tbf1", "tbf2", betaGrowth),
             inverse(card.drifted("var", "tvar1", "tvar2")),
             inverse(card.drifted("ikf", "tikf1", "tikf2") * size));
     ChargeControl.Side collector =
         new ChargeControl.Side(
-            new Junction(saturation * size, vt * card.drifted("nr", "tnr1", "tnr2"), true),
+            new Junction(reverse, vt * card.drifted("nr", "tnr1", "tnr2"), true),
             leakage(card, "isc", collectorSize / betaGrowth, "nc", card.drift("tnc1", "tnc2")),
             beta(card, "br", "tbr1", "tbr2", betaGrowth),
             inverse(card.drifted("vaf", "tvaf1", "tvaf2")),

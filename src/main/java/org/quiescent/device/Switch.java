@@ -14,8 +14,9 @@ import org.quiescent.system.Pair;
  *
  * <p>With VT and VH (IT and IH) it is SPICE's: on above VT + VH and off below VT − VH. DC has no
  * history, so inside that band the switch is in its element's stated position, which is off unless
- * the element has {@code on}. The jump is spread over the 10 µV (10 nA) outside the band, so that a
- * path can follow it. A negative VH makes the band a smooth transition, as in LTspice.
+ * the element has {@code on}; with no band, it is on at VT itself. The jump is spread over the 10
+ * µV (10 nA) outside the band, so that a path can follow it. A negative VH makes the band a smooth
+ * transition, as in LTspice.
  */
 public final class Switch extends DeviceModel<Switch> {
   private static final ParameterTable INSTANCE =
@@ -71,7 +72,7 @@ public final class Switch extends DeviceModel<Switch> {
     if (smooth) {
       off = card.get("voff");
       on = card.get("von", byVoltage ? 1 : 1e-3);
-    } else if (band >= 0 && card.get("on") != 0 && card.get("off") == 0) {
+    } else if (band == 0 || (band > 0 && card.get("on") != 0 && card.get("off") == 0)) {
       on = card.get("vt") - band;
       off = on - jump;
     }

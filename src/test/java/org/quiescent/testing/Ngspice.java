@@ -1,0 +1,94 @@
+package org.quiescent.testing;
+
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+
+/** Runs ngspice as an independent oracle, on netlists that the tests write. */
+public final class Ngspice {
+  private static final int TIMEOUT_SECONDS = 60;
+
+  private Ngspice() {}
+
+  /**
+   * The operating point of a whole netlist, which needs a title line and {@code .op}. The names are
+   * {@code v(node)} and {@code i(source)}, in lower case. Where ngspice is not installed the
+   * calling test is skipped, unless the environment has CI=true.
+   */
+  public static Map<String, Double> operatingPoint(String netlist) {
+    if (netlist.toLowerCase(Locale.ROOT).contains(".control")) {
+      throw new IllegalArgumentException("A netlist for ngspice must have no .control block");
+    }
+    try {
+      Path folder = Files.createTempDirectory("ngspice");
+      try {
+        return run(netlist, folder);
+      } finally {
+        for (String file : List.of("in.cir", "out.raw", "log.txt", "")) {
+          Files.deleteIfExists(folder.resolve(file));
+        }
+      }
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    } catch (InterruptedException interrupt) {
+      Thread.currentThread().interrupt();
+      throw new IllegalStateException(interrupt);
+    }
+  }
+
+  private static Map<String, Double> run(String netlist, Path folder)
+      throws IOException, InterruptedException {
+    Files.writeString(folder.resolve("in.cir"), netlist);
+    ProcessBuilder command =
+        new ProcessBuilder("ngspice", "-n", "-b", "-r", "out.raw", "in.cir")
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(folder.resolve("log.txt").toFile());
+    command.environment().put("SPICE_ASCIIRAWFILE", "1");
+    Process process;
+    try {
+      process = command.start();
+    } catch (IOException missing) {
+      assumeTrue("true".equals(System.getenv("CI")), "ngspice is not installed");
+      throw missing;
+    }
+    if (!process.waitFor(TIMEOUT_SECONDS, TimeUnit.SECONDS)) {
+      process.destroyForcibly().waitFor();
+    }
+    Path raw = folder.resolve("out.raw");
+    Map<String, Double> point = Files.exists(raw) ? parse(read(raw)) : Map.of();
+    if (point.isEmpty()) {
+      throw new AssertionError("ngspice found no point:\n" + read(folder.resolve("log.txt")));
+    }
+    return point;
+  }
+
+  private static String read(Path file) throws IOException {
+    return new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
+  }
+
+  private static Map<String, Double> parse(String raw) {
+    Map<String, Double> point = new LinkedHashMap<>();
+    String[] sections = raw.split("\\R(Variables|Values):\\R");
+    if (sections.length < 3 || sections[2].isBlank()) {
+      return point;
+    }
+    String[] variables = sections[1].split("\\R");
+    // The first word is the index of the point.
+    String[] values = sections[2].strip().split("\\s+");
+    for (int k = 0; k < variables.length; k++) {
+      String name = variables[k].strip().split("\\s+")[1].toLowerCase(Locale.ROOT);
+      point.put(name, Double.valueOf(values[k + 1]));
+    }
+    return point;
+  }
+}
