@@ -1,0 +1,30 @@
+package org.quiescent.netlist;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.quiescent.InputException;
+import org.quiescent.support.Spelling;
+
+/** An X card: the use of a subcircuit. */
+record Call(String name, List<String> nodes, String subcircuit, List<Definition> arguments) {
+  static Call read(Card card) {
+    Fields fields = card.fields();
+    String name = fields.next("a name");
+    List<String> words = leadingWords(fields);
+    if (words.isEmpty()) {
+      throw new InputException("Expected nodes and the name of a subcircuit.");
+    }
+    String subcircuit = Spelling.fold(words.remove(words.size() - 1));
+    return new Call(name, words, subcircuit, Definition.readList(card, fields));
+  }
+
+  /** The fields before the parameters, on an X or a {@code .subckt} card. */
+  static List<String> leadingWords(Fields fields) {
+    List<String> words = new ArrayList<>();
+    while (fields.atPositional()
+        && !List.of("params:", "param:", "text:", "optional:").contains(fields.peek())) {
+      words.add(fields.next("a node"));
+    }
+    return words;
+  }
+}

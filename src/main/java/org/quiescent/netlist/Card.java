@@ -1,0 +1,88 @@
+package org.quiescent.netlist;
+
+import org.quiescent.InputException;
+
+/**
+ * One statement: a line and its continuation lines, as a range of its source.
+ *
+ * @param letter the first character, in lower case
+ */
+record Card(Source source, int line, int start, int end, char letter) {
+  /** The statement on one line, without comments. */
+  String text() {
+    int lineEnd = source.lineEnd(start);
+    if (lineEnd >= end) {
+      return piece(start, end);
+    }
+    StringBuilder text = new StringBuilder(piece(start, lineEnd));
+    while (lineEnd < end) {
+      int from = source.nextLine(lineEnd);
+      lineEnd = source.lineEnd(from);
+      char first = source.first(from, lineEnd);
+      if (!Source.isComment(first)) {
+        String piece = piece(from, lineEnd);
+        text.append(' ').append(piece, first == '+' ? 1 : 0, piece.length());
+      }
+    }
+    return text.toString();
+  }
+
+  private String piece(int from, int to) {
+    String text = Encodings.line(source.bytes, from, to);
+    text = text.substring(0, commentStart(text)).strip();
+    return text.endsWith("\\\\") ? text.substring(0, text.length() - 2) : text;
+  }
+
+  private static int commentStart(String text) {
+    boolean quoted = false;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      quoted ^= c == '"';
+      if (!quoted && (c == ';' || ((c == '$' || c == '/') && opensComment(text, i)))) {
+        return i;
+      }
+    }
+    return text.length();
+  }
+
+  private static boolean opensComment(String text, int i) {
+    char before = i > 0 ? text.charAt(i - 1) : ' ';
+    if (text.charAt(i) == '/') {
+      // Not the doubled slash of a file's path.
+      boolean path =
+          text.regionMatches(true, 0, ".inc", 0, 4) || text.regionMatches(true, 0, ".lib", 0, 4);
+      return text.startsWith("//", i) && (before == ' ' || !path);
+    }
+    // PSpice has nodes such as $N_0001 and $G_VCC.
+    boolean name = text.startsWith("_", i + 2) && Character.isLetter(text.charAt(i + 1));
+    return before == ' ' && !name;
+  }
+
+  Fields fields() {
+    return new Fields(text());
+  }
+
+  String place() {
+    return NetlistException.place(source.name, line);
+  }
+
+  NetlistException error(String problem) {
+    return new NetlistException(source.name, line, text(), problem);
+  }
+
+  /** The fault with this card as its place, unless it has a place already. */
+  NetlistException blame(InputException fault) {
+    return fault instanceof NetlistException placed
+        ? placed
+        : error(String.valueOf(fault.getMessage()));
+  }
+
+  /** Does work on this card, which then answers for any fault. */
+  void blaming(Runnable work) {
+    try {
+      work.run();
+    } catch (InputException fault) {
+      throw blame(fault);
+    }
+  }
+}

@@ -1,0 +1,74 @@
+package org.quiescent.netlist;
+
+import org.jspecify.annotations.Nullable;
+
+/** Cuts a source into cards. It looks only at each line's first character, so it is fast. */
+final class Cards {
+  private final Source source;
+  private int position;
+  private int line = 1;
+
+  Cards(Source source) {
+    this.source = source;
+  }
+
+  /** Takes the first line by itself, whatever it holds. */
+  Card firstLine() {
+    int end = source.lineEnd(0);
+    position = source.nextLine(end);
+    line = 2;
+    return new Card(source, 1, 0, end, Character.toLowerCase(source.first(0, end)));
+  }
+
+  /** Whether a later card starts with this word. */
+  boolean holds(String word) {
+    Cards ahead = new Cards(source);
+    ahead.position = position;
+    ahead.line = line;
+    return ahead.skipTo(word);
+  }
+
+  /** Skips up to and including the card that starts with this word; false if there is none. */
+  boolean skipTo(String word) {
+    for (Card card = next(); card != null; card = next()) {
+      if (card.letter() == '.' && card.fields().accept(word)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The next card, or null at the end. */
+  @Nullable Card next() {
+    int start = -1;
+    int end = 0;
+    int startLine = 0;
+    char letter = ' ';
+    boolean joined = false;
+    while (position < source.bytes.length) {
+      int lineEnd = source.lineEnd(position);
+      char first = source.first(position, lineEnd);
+      if (!Source.isComment(first)) {
+        if (start < 0) {
+          start = position;
+          startLine = line;
+          letter = Character.toLowerCase(first);
+        } else if (first != '+' && !joined) {
+          break;
+        }
+        end = lineEnd;
+        joined = source.isContinued(position, lineEnd);
+      }
+      position = source.nextLine(lineEnd);
+      line++;
+    }
+    if (start < 0) {
+      return null;
+    }
+    if (end - start > Limits.STATEMENT_BYTES) {
+      throw new NetlistException(
+          source.name, startLine, "", "The statement is longer than the limit of 16 MB.");
+    }
+    return new Card(source, startLine, start, end, letter);
+  }
+}

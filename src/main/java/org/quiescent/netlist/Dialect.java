@@ -1,0 +1,108 @@
+package org.quiescent.netlist;
+
+import static org.quiescent.expression.Expression.constant;
+import static org.quiescent.expression.Expression.ifPositive;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.quiescent.expression.Constant;
+import org.quiescent.expression.Expression;
+import org.quiescent.expression.Functions;
+
+/** Where simulators differ on a function, the place of a formula decides what it means. */
+enum Dialect {
+  /** A parameter or a value in braces, as ngspice evaluates it. */
+  PARAMETER,
+  /** A B source, as ngspice evaluates it. */
+  NGSPICE,
+  /** An E or G source, as ngspice evaluates it when it stands in for PSpice. */
+  PSPICE,
+  /** Any formula of a netlist that LTspice wrote. */
+  LTSPICE;
+
+  Expression call(String name, List<Expression> arguments, Consumer<String> warn) {
+    if (isRandom(name, arguments.size())) {
+      warn.accept(name + "() is random, and is given its nominal value.");
+      return arguments.size() == 1 ? constant(0) : arguments.get(0);
+    }
+    Expression result =
+        switch (arguments.size()) {
+          case 1 -> unary(name, arguments.get(0));
+          case 2 -> binary(name, arguments.get(0), arguments.get(1), warn);
+          case 3 ->
+              this == LTSPICE && name.equals("if")
+                  ? Functions.call(
+                      name, List.of(truth(arguments.get(0)), arguments.get(1), arguments.get(2)))
+                  : null;
+          default -> null;
+        };
+    return result != null ? result : Functions.call(name, arguments);
+  }
+
+  private static boolean isRandom(String name, int arguments) {
+    return switch (name) {
+      case "agauss", "gauss", "aunif", "unif", "mc", "flat", "white" -> arguments > 0;
+      case "limit" -> arguments == 2;
+      default -> false;
+    };
+  }
+
+  private static Expression truth(Expression x) {
+    return Functions.isTruthValue(x) ? x : Functions.call("buf", List.of(x));
+  }
+
+  private @Nullable Expression unary(String name, Expression x) {
+    return switch (name) {
+      case "u", "stp", "step" ->
+          ifPositive(
+              x,
+              constant(1),
+              this == LTSPICE ? constant(0) : ifPositive(x.negate(), constant(0), constant(0.5)));
+      case "sqrt" -> this == LTSPICE ? x.max(constant(0)).sqrt() : null;
+      case "nint" -> x instanceof Constant c ? constant(Math.rint(c.value())) : null;
+      case "limexp" -> x.exp();
+      case "ddt" -> constant(0);
+      default -> null;
+    };
+  }
+
+  private @Nullable Expression binary(
+      String name, Expression a, Expression b, Consumer<String> warn) {
+    return switch (name) {
+      case "/" -> quotient(a, b);
+      case "^" -> power(a, b, warn);
+      case "pow" -> this == PARAMETER ? a.pow(b) : power(a, b, warn);
+      case "pwr" -> Functions.call(this == NGSPICE ? "pwrs" : "pwr", List.of(a, b));
+      default -> null;
+    };
+  }
+
+  /**
+   * ngspice moves a divisor off zero, which macromodels rely on when all their nodes are at 0 V.
+   */
+  static Expression quotient(Expression a, Expression b) {
+    return a instanceof Constant || b instanceof Constant ? a.over(b) : a.over(b.plus(1e-32));
+  }
+
+  private Expression power(Expression base, Expression exponent, Consumer<String> warn) {
+    double n = exponent instanceof Constant constant ? constant.value() : Double.NaN;
+    if (n % 2 == 0 || (this == LTSPICE && n % 1 == 0)) {
+      return base.pow(exponent);
+    }
+    if (this == LTSPICE) {
+      return base.max(constant(0)).pow(exponent);
+    }
+    if (n % 1 == 0 && !(base instanceof Constant number && number.value() >= 0)) {
+      warn.accept(
+          "As in ngspice, the power x^"
+              + exponent
+              + " stands for |x|^"
+              + exponent
+              + ". To keep the sign of a negative x, write pwrs(x, "
+              + exponent
+              + ").");
+    }
+    return base.abs().pow(exponent);
+  }
+}

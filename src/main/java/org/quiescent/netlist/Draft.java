@@ -1,0 +1,95 @@
+package org.quiescent.netlist;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.quiescent.InputException;
+import org.quiescent.circuit.Circuit;
+import org.quiescent.circuit.CircuitBuilder;
+import org.quiescent.circuit.CircuitException;
+import org.quiescent.circuit.Element;
+import org.quiescent.device.Conditions;
+import org.quiescent.support.Spelling;
+
+/** The circuit while it is being read, and the card that each of its elements came from. */
+final class Draft {
+  final Deck deck;
+  final Options options;
+  final Evaluator evaluator;
+  final Models models;
+  CircuitBuilder builder;
+
+  private final double shunt;
+  private final Set<String> shunted = new LinkedHashSet<>();
+  private final List<String> names = new ArrayList<>();
+  private final List<Card> origins = new ArrayList<>();
+
+  Draft(Deck deck) {
+    this.deck = deck;
+    options = new Options(deck);
+    shunt = options.shunt();
+    Conditions conditions = options.conditions();
+    evaluator = new Evaluator(deck, conditions);
+    models = new Models(deck, evaluator);
+    builder =
+        Circuit.named(deck.name())
+            .temperature(conditions.temperature())
+            .nominalTemperature(conditions.nominalTemperature())
+            .gmin(conditions.gmin());
+  }
+
+  void noteOrigin(String element, Card card) {
+    names.add(element);
+    origins.add(card);
+  }
+
+  void noteNode(String node) {
+    if (shunt > 0 && !Instance.isGround(node)) {
+      shunted.add(Spelling.fold(node));
+    }
+  }
+
+  Circuit finish() {
+    if (names.isEmpty()) {
+      throw new InputException("The netlist has no elements.");
+    }
+    for (String node : shunted) {
+      builder = builder.resistor("Rshunt#" + node, node, "0", 1 / shunt);
+    }
+    for (String warning : deck.warnings.list()) {
+      builder = builder.note(warning);
+    }
+    try {
+      Circuit circuit = builder.build();
+      tryDevices(circuit);
+      return circuit;
+    } catch (CircuitException fault) {
+      throw placed(fault);
+    }
+  }
+
+  /** Finds the faults that would otherwise show at the first solve, far from their lines. */
+  private static void tryDevices(Circuit circuit) {
+    Set<List<Object>> tried = new HashSet<>();
+    for (Element element : circuit.elements()) {
+      if (element.model().isPresent()
+          && tried.add(List.of(element.model().get(), element.parameters()))) {
+        element.equivalent(circuit.conditions());
+      }
+    }
+  }
+
+  /** The last of the elements at fault is the one that closed the loop or repeated the name. */
+  private InputException placed(CircuitException fault) {
+    Set<String> blamed = new HashSet<>();
+    fault.elements().forEach(name -> blamed.add(Spelling.fold(name)));
+    for (int i = names.size() - 1; i >= 0; i--) {
+      if (blamed.contains(Spelling.fold(names.get(i)))) {
+        return origins.get(i).blame(fault);
+      }
+    }
+    return fault;
+  }
+}

@@ -1,0 +1,216 @@
+package org.quiescent.netlist;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.quiescent.InputException;
+import org.quiescent.circuit.Circuit;
+import org.quiescent.expression.Numbers;
+import org.quiescent.support.Deadline;
+import org.quiescent.support.Progress;
+import org.quiescent.support.Spelling;
+
+/** The second pass: writes subcircuits out and hands each element to its reader. */
+final class Expander {
+  private static final int CARDS_PER_POLL = 1024;
+  private static final String TITLE_WARNING =
+      "The first line looks like an element, but SPICE takes it as the title. Put a title above it.";
+
+  private final Deck deck;
+  private final Draft draft;
+  private final Deadline deadline = Deadline.none();
+  private final Progress progress;
+  private final long expected;
+  private final Set<Block> visited = new HashSet<>();
+  private long cardsRead;
+
+  private Expander(Deck deck, Progress progress) {
+    this.deck = deck;
+    this.progress = progress;
+    this.expected = Census.elements(deck.top);
+    this.draft = new Draft(deck);
+  }
+
+  static Circuit circuit(Deck deck) {
+    boolean lostElement = Title.looksLikeElement(deck.top);
+    if (lostElement) {
+      deck.warnings.add(
+          deck.top.header, "the title", Numbers.quote(deck.title) + ": " + TITLE_WARNING);
+    }
+    try (Progress progress = Progress.begin("Reading the netlist")) {
+      Expander expander = new Expander(deck, progress);
+      expander.expand(new Instance(deck, deck.top, null, ""));
+      try {
+        return expander.draft.finish();
+      } catch (InputException fault) {
+        throw lostElement ? NetlistException.adding(fault, TITLE_WARNING) : fault;
+      }
+    }
+  }
+
+  private void expand(Instance instance) {
+    if (visited.add(instance.block)) {
+      remarkOn(instance.block);
+    }
+    Set<String> calls = new HashSet<>();
+    for (Card card : Branches.chosen(instance, draft.evaluator)) {
+      try {
+        poll();
+        if (card.letter() == 'x') {
+          call(card, instance, calls);
+        } else {
+          element(new Line(card, instance, draft));
+        }
+      } catch (InputException fault) {
+        throw card.blame(fault);
+      }
+    }
+    for (Card card : instance.block.nodesets) {
+      card.blaming(() -> nodeset(card, instance));
+    }
+  }
+
+  private void poll() {
+    if (++cardsRead % CARDS_PER_POLL == 0) {
+      progress.report((double) cardsRead / Math.max(1, expected));
+      if (deadline.interrupted()) {
+        throw new InputException("Reading was interrupted here.");
+      }
+    }
+  }
+
+  private void remarkOn(Block block) {
+    for (Card card : block.strangers) {
+      String text = card.text();
+      if (Spelling.fold(text).startsWith(".connect")) {
+        throw card.error(".connect is not supported. Join the nodes with a source of 0 V.");
+      }
+      deck.warnings.add(
+          card, "skipped lines", Numbers.quote(text) + " is not understood, and is skipped.");
+    }
+    if (block.rival != null && !block.rival.readsLike(block)) {
+      deck.warnings.add(
+          block.rival.header,
+          "repeated names",
+          "The subcircuit " + block.name + " is defined again. The first definition is used.");
+    }
+  }
+
+  private static void element(Line line) {
+    switch (line.card.letter()) {
+      case 'r' -> Resistors.read(line);
+      case 'c', 'l' -> Reactances.read(line);
+      case 'k' -> Reactances.readCoupling(line);
+      case 'v', 'i' -> IndependentSources.read(line);
+      case 'e', 'f', 'g', 'h' -> ControlledSources.read(line);
+      case 'b' -> ControlledSources.readBehavioural(line);
+      case 'd', 'q', 'j', 'm', 's', 'w' -> Devices.read(line);
+      default -> throw unsupported(line);
+    }
+  }
+
+  private static InputException unsupported(Line line) {
+    String kind =
+        switch (line.card.letter()) {
+          case 'a' -> "an XSPICE code model or an LTspice special function";
+          case 'n' -> "a Verilog-A or digital input device";
+          case 'o' -> "a lossy transmission line";
+          case 'p' -> "a coupled transmission line or a port";
+          case 't' -> "a transmission line";
+          case 'u' -> "a digital device or a distributed RC line";
+          case 'y' -> "a lossy line or a Xyce device";
+          case 'z' -> "a MESFET or an IGBT";
+          default -> "";
+        };
+    return new InputException(
+        kind.isEmpty()
+            ? "No element or statement starts like "
+                + Numbers.quote(line.name)
+                + ". A comment starts with *."
+            : line.name + " is " + kind + ", which is not supported.");
+  }
+
+  private void call(Card card, Instance caller, Set<String> calls) {
+    Call call = Call.read(card);
+    Block block = caller.block.subcircuit(call.subcircuit());
+    if (block == null) {
+      throw deck.missing("subcircuit", call.subcircuit(), caller.block.visibleSubcircuits());
+    }
+    if (!calls.add(Spelling.fold(call.name()))) {
+      throw new InputException("The name " + call.name() + " is used twice.");
+    }
+    Instance instance = new Instance(deck, block, caller, caller.prefix + call.name() + ".");
+    connect(card, call, instance, caller);
+    instance.multiplier = caller.multiplier;
+    for (Definition argument : call.arguments()) {
+      boolean declared = block.signature().definitions().containsKey(argument.key());
+      if (!declared && argument.key().equals("m")) {
+        instance.multiplier *= draft.evaluator.number(argument.formula(), card, caller);
+        continue;
+      }
+      if (!declared) {
+        deck.warnings.add(
+            card,
+            "unknown parameters",
+            "The subcircuit " + block.name + " declares no parameter \"" + argument.key() + "\".");
+      }
+      instance.receive(argument, caller);
+    }
+    if (!(instance.multiplier > 0)) {
+      throw new InputException("The multiplier m must be above zero.");
+    }
+    expand(instance);
+  }
+
+  private void connect(Card card, Call call, Instance instance, Instance caller) {
+    List<String> ports = instance.block.signature().ports();
+    List<String> fallbacks = instance.block.signature().fallbacks();
+    int required = ports.size() - fallbacks.size();
+    int given = call.nodes().size();
+    if (given < required || given > ports.size()) {
+      throw new InputException(
+          call.name()
+              + " has "
+              + given
+              + (given == 1 ? " node" : " nodes")
+              + ", but the subcircuit "
+              + call.subcircuit()
+              + " has "
+              + required
+              + ": "
+              + String.join(" ", ports)
+              + ".");
+    }
+    for (int i = 0; i < ports.size(); i++) {
+      String node = caller.node(i < given ? call.nodes().get(i) : fallbacks.get(i - required));
+      instance.ports.putIfAbsent(ports.get(i), node);
+      if (ports.get(i).equals("gnd") && !node.equals("0")) {
+        deck.warnings.add(
+            card,
+            "ground",
+            "Inside "
+                + call.name()
+                + ", gnd is a port and so means the node "
+                + node
+                + ". ngspice would take it as ground.");
+      }
+    }
+  }
+
+  private void nodeset(Card card, Instance instance) {
+    Fields fields = card.fields();
+    fields.next(".nodeset");
+    while (fields.hasNext()) {
+      String word = fields.name("v(node)");
+      List<String> nodes = fields.atParenthesis() ? fields.group() : List.of(word);
+      fields.acceptEquals();
+      double volts = draft.evaluator.number(fields.scalar("a voltage"), card, instance);
+      if (word.equals("i") || word.equals("all") || nodes.size() != 1) {
+        deck.warnings.add(
+            card, "skipped lines", "Only a .nodeset of the form v(node)=value is used.");
+      } else {
+        draft.builder = draft.builder.nodeset(instance.node(nodes.get(0)), volts);
+      }
+    }
+  }
+}

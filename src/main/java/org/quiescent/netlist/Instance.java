@@ -1,0 +1,147 @@
+package org.quiescent.netlist;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.quiescent.support.Spelling;
+
+/**
+ * One use of a block, which gives its names their meaning. As in ngspice, a parameter that it does
+ * not define is sought in the instances around it.
+ */
+final class Instance {
+  final Deck deck;
+  final Block block;
+  final @Nullable Instance outer;
+
+  /** Such as {@code X1.X2.}, put before the names of its nodes and elements. */
+  final String prefix;
+
+  final Map<String, String> ports = new HashMap<>();
+
+  /** The models and definitions that an {@code .if} has chosen. */
+  final Map<String, List<Card>> chosenModels = new HashMap<>();
+
+  final Map<String, Definition> chosenDefinitions = new HashMap<>();
+
+  /** The models whose values depend on this instance's parameters. */
+  final Map<Card, Model> evaluatedModels = new HashMap<>();
+
+  /** How many copies of it stand in parallel. */
+  double multiplier = 1;
+
+  private final Map<String, Binding> bindings = new HashMap<>();
+
+  Instance(Deck deck, Block block, @Nullable Instance outer, String prefix) {
+    this.deck = deck;
+    this.block = block;
+    this.outer = outer;
+    this.prefix = prefix;
+  }
+
+  static boolean isGround(String node) {
+    return node.equals("0") || node.equalsIgnoreCase("gnd");
+  }
+
+  /** The full name of a node. */
+  String node(String name) {
+    if (outer == null) {
+      return isGround(name) ? "0" : name;
+    }
+    String key = Spelling.fold(name);
+    String connected = key.equals("0") ? key : ports.get(key);
+    if (connected != null) {
+      return connected;
+    }
+    if (isGround(key)) {
+      return "0";
+    }
+    return deck.globalNodes.contains(key) || key.startsWith("$g_") ? name : prefix + name;
+  }
+
+  /** The full name of the element whose unknown is the current of the named one. */
+  String meter(String name) {
+    return prefix + (block.metered().contains(Spelling.fold(name)) ? Ammeters.name(name) : name);
+  }
+
+  /** Takes a parameter's value from the X card. */
+  void receive(Definition argument, Instance caller) {
+    bindings.put(
+        argument.key(), new Binding(argument, deck.dialect(Dialect.PARAMETER), caller, this));
+  }
+
+  /** The parameter that a formula means by a name; in {@code w={w}}, that is the outer one. */
+  @Nullable Binding parameter(String name, Binding asker) {
+    for (Instance place = this; place != null; place = place.outer) {
+      Binding binding = place.bindings.get(name);
+      Definition definition = binding == null ? place.definition(name) : null;
+      if (definition != null) {
+        binding = new Binding(definition, deck.dialect(Dialect.PARAMETER), place, null);
+        place.bindings.put(name, binding);
+      }
+      if (binding != null && !binding.equals(asker)) {
+        return binding;
+      }
+    }
+    return null;
+  }
+
+  /** A function is a macro: the nodes and parameters in it are those of the place that calls it. */
+  @Nullable Binding function(String key, Dialect dialect) {
+    for (Instance place = this; place != null; place = place.outer) {
+      Definition definition = place.definition(key);
+      if (definition != null) {
+        return bindings.computeIfAbsent(
+            key + dialect, unused -> new Binding(definition, dialect, this, null));
+      }
+    }
+    return null;
+  }
+
+  private @Nullable Definition definition(String key) {
+    Definition chosen = chosenDefinitions.get(key);
+    return chosen != null ? chosen : block.signature().definitions().get(key);
+  }
+
+  Set<String> visibleParameters() {
+    Set<String> names = new TreeSet<>();
+    for (Instance place = this; place != null; place = place.outer) {
+      names.addAll(place.block.signature().definitions().keySet());
+    }
+    names.removeIf(name -> name.endsWith("()"));
+    return names;
+  }
+
+  /** The cards that define a model in this very instance. */
+  List<Card> modelCards(String name) {
+    return chosenModels.getOrDefault(name, block.models.getOrDefault(name, List.of()));
+  }
+
+  /** The instance that defines a model: one whose text encloses this one's, or else any caller. */
+  @Nullable Instance modelOwner(String name) {
+    Instance caller = null;
+    Block enclosing = block;
+    for (Instance place = this; place != null; place = place.outer) {
+      boolean encloses = place.block.equals(enclosing);
+      if (!place.modelCards(name).isEmpty()) {
+        if (encloses) {
+          return place;
+        }
+        caller = caller == null ? place : caller;
+      }
+      enclosing = encloses ? place.block.parent : enclosing;
+    }
+    return caller;
+  }
+
+  Set<String> visibleModels() {
+    Set<String> names = new TreeSet<>();
+    for (Instance place = this; place != null; place = place.outer) {
+      names.addAll(place.block.models.keySet());
+    }
+    return names;
+  }
+}

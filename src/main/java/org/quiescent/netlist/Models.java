@@ -1,0 +1,221 @@
+package org.quiescent.netlist;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.quiescent.InputException;
+import org.quiescent.device.DeviceModel;
+import org.quiescent.device.Diode;
+import org.quiescent.device.GummelPoon;
+import org.quiescent.device.Jfet;
+import org.quiescent.device.Mosfet;
+import org.quiescent.device.ParameterRole;
+import org.quiescent.device.Switch;
+import org.quiescent.expression.Numbers;
+
+/** Evaluates the models that elements use, each once. */
+final class Models {
+  private static final Set<String> PASSIVE_TYPES = Set.of("r", "res", "c", "cap", "l", "ind");
+  private static final Set<String> PASSIVE_USED =
+      Set.of(
+          "r",
+          "res",
+          "c",
+          "cap",
+          "l",
+          "ind",
+          "w",
+          "rsh",
+          "narrow",
+          "short",
+          "defw",
+          "defl",
+          "cj",
+          "cjsw",
+          "tc1",
+          "tc2",
+          "tc1r",
+          "tc2r",
+          "tce",
+          "tnom",
+          "t_measured",
+          "t_abs",
+          "t_rel_global");
+  private static final Set<String> PASSIVE_INERT =
+      Set.of("level", "kf", "af", "lf", "wf", "ef", "bv_max", "vc1", "vc2", "il1", "il2", "mfg");
+
+  private final Deck deck;
+  private final Evaluator evaluator;
+
+  /** The models that hold plain numbers only, and so are the same in every instance. */
+  private final Map<Card, Model> shared = new HashMap<>();
+
+  Models(Deck deck, Evaluator evaluator) {
+    this.deck = deck;
+    this.evaluator = evaluator;
+  }
+
+  /** The model that a name means in an instance. It must be of one of the types. */
+  Model find(String name, Instance user, List<String> types) {
+    Instance owner = owner(name, user);
+    List<Card> cards = owner.modelCards(name);
+    Card card = cards.get(0);
+    Model model = shared.getOrDefault(card, owner.evaluatedModels.get(card));
+    if (model == null) {
+      try {
+        model = evaluate(name, card, owner);
+      } catch (InputException fault) {
+        throw card.blame(fault);
+      }
+      warnOfRivals(name, cards);
+    }
+    if (!types.contains(model.type())) {
+      throw new InputException(
+          "The model "
+              + name
+              + " is of type "
+              + model.type()
+              + ", but this element needs "
+              + String.join(" or ", types)
+              + ".");
+    }
+    return model;
+  }
+
+  private Instance owner(String name, Instance user) {
+    Instance owner = user.modelOwner(name);
+    if (owner == null) {
+      throw deck.missing("model", name, user.visibleModels());
+    }
+    return owner;
+  }
+
+  private void warnOfRivals(String name, List<Card> cards) {
+    for (Card rival : cards.subList(1, cards.size())) {
+      if (!rival.text().equalsIgnoreCase(cards.get(0).text())) {
+        deck.warnings.add(
+            rival,
+            "repeated names",
+            "The model " + name + " is defined again. The first definition is used.");
+      }
+    }
+  }
+
+  private Model evaluate(String name, Card card, Instance owner) {
+    ModelCard written = inherited(card, owner, 0);
+    Map<String, Double> values = new LinkedHashMap<>();
+    DeviceModel<?> device = blank(written);
+    if (device == null && !PASSIVE_TYPES.contains(written.type())) {
+      throw new InputException(
+          "The model " + name + " is of type " + written.type() + ", which is not supported.");
+    }
+    String level = written.values().getOrDefault("level", "1");
+    if (evaluator.number(level, card, owner) != 1) {
+      throw new InputException(
+          "The model "
+              + name
+              + " is "
+              + written.type()
+              + " level "
+              + level
+              + ", which is not supported. Only level 1 is.");
+    }
+    device = device == null ? null : device.named(name);
+    boolean plain = written.base().isEmpty();
+    for (Map.Entry<String, String> entry : written.values().entrySet()) {
+      String key = entry.getKey();
+      String text = entry.getValue();
+      ParameterRole role = device == null ? passiveRole(key) : device.role(key);
+      double value = Numbers.parseOrNaN(text);
+      if (role == ParameterRole.UNKNOWN) {
+        deck.warnings.add(
+            card,
+            "unknown parameters",
+            "Model " + name + ": the parameter \"" + key + "\" is unknown, and is ignored.");
+        continue;
+      }
+      if (role != ParameterRole.NO_DC_EFFECT && !Double.isFinite(value)) {
+        value =
+            text.isEmpty() && role == ParameterRole.UNSUPPORTED
+                ? 1
+                : number(name, key, text, card, owner);
+        plain = false;
+      }
+      if (Double.isFinite(value)) {
+        values.put(key, value);
+        device = device == null ? null : device.with(key, value);
+      }
+    }
+    Model model = new Model(written.type(), values, device);
+    (plain ? shared : owner.evaluatedModels).put(card, model);
+    return model;
+  }
+
+  private static ParameterRole passiveRole(String key) {
+    if (PASSIVE_USED.contains(key)) {
+      return ParameterRole.USED;
+    }
+    return PASSIVE_INERT.contains(key) ? ParameterRole.NO_DC_EFFECT : ParameterRole.UNKNOWN;
+  }
+
+  private double number(String model, String key, String text, Card card, Instance owner) {
+    if (text.isEmpty()) {
+      throw new InputException("Model " + model + ": the parameter \"" + key + "\" has no value.");
+    }
+    String leading = Slips.leadingNumber(text);
+    if (leading.isEmpty()) {
+      return evaluator.number(text, card, owner);
+    }
+    deck.warnings.add(
+        card,
+        "model cards",
+        "Model " + model + ": as in ngspice, " + key + "=" + text + " is read as " + leading + ".");
+    return Numbers.parse(leading);
+  }
+
+  /** The card with the values of the models that it is "a kind of" filled in. */
+  private ModelCard inherited(Card card, Instance owner, int depth) {
+    ModelCard own = ModelCard.read(card, deck.warnings);
+    if (own.base().isEmpty()) {
+      return own;
+    }
+    if (depth == Limits.NESTING) {
+      throw new InputException("The AKO models are recursive, or nested more than 200 deep.");
+    }
+    Instance baseOwner = owner(own.base(), owner);
+    if (baseOwner.modelCards(own.base()).get(0).equals(card) && baseOwner.outer != null) {
+      baseOwner = owner(own.base(), baseOwner.outer);
+    }
+    ModelCard base = inherited(baseOwner.modelCards(own.base()).get(0), baseOwner, depth + 1);
+    Map<String, String> values = new LinkedHashMap<>(base.values());
+    // The later entry wins, also where the two cards spell a parameter differently.
+    values.keySet().removeAll(own.values().keySet());
+    values.putAll(own.values());
+    return new ModelCard(own.base(), own.type().isEmpty() ? base.type() : own.type(), values);
+  }
+
+  private static @Nullable DeviceModel<?> blank(ModelCard card) {
+    boolean threshold =
+        Set.of("vt", "vh", "it", "ih").stream().anyMatch(card.values()::containsKey);
+    return switch (card.type()) {
+      case "d" -> Diode.standard();
+      case "npn" -> GummelPoon.npn();
+      case "pnp" -> GummelPoon.pnp();
+      case "lpnp" -> GummelPoon.pnp().with("subs", -1);
+      case "njf" -> Jfet.nChannel();
+      case "pjf" -> Jfet.pChannel();
+      case "nmos" -> Mosfet.nmos();
+      case "pmos" -> Mosfet.pmos();
+      case "sw" -> Switch.voltageControlled();
+      case "csw" -> Switch.currentControlled();
+      case "vswitch" ->
+          threshold ? Switch.voltageControlled() : Switch.voltageControlled().transition(0, 1);
+      case "iswitch" ->
+          threshold ? Switch.currentControlled() : Switch.currentControlled().transition(0, 1e-3);
+      default -> null;
+    };
+  }
+}

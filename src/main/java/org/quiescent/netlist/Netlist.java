@@ -1,0 +1,83 @@
+package org.quiescent.netlist;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import org.quiescent.InputException;
+import org.quiescent.circuit.Circuit;
+
+/**
+ * A SPICE netlist that has been read: its circuit, and what the reader had to say about it.
+ *
+ * <p>The ngspice, PSpice and LTspice dialects need no switch. As in SPICE, the first line is the
+ * title. Analyses are skipped, and a {@code .control} block is never run.
+ */
+public final class Netlist {
+  private final Circuit circuit;
+  private final List<String> warnings;
+
+  private Netlist(Circuit circuit, List<String> warnings) {
+    this.circuit = circuit;
+    this.warnings = warnings;
+  }
+
+  /**
+   * Reads a file in UTF-8, UTF-16 or Windows-1252. Included files are found relative to it.
+   *
+   * @throws NetlistException if the file cannot be read or describes no valid circuit
+   */
+  public static Netlist read(Path file) {
+    return load(file.toString(), () -> Source.read(file));
+  }
+
+  /**
+   * Reads the text of a netlist. Included files are found relative to the working directory.
+   *
+   * @throws NetlistException if the text describes no valid circuit
+   */
+  public static Netlist parse(String text) {
+    return load("", () -> Source.of(text));
+  }
+
+  private static Netlist load(String file, Supplier<Source> source) {
+    try {
+      Deck deck = DeckReader.read(source.get());
+      return new Netlist(Expander.circuit(deck), deck.warnings.list());
+    } catch (NetlistException placed) {
+      throw placed;
+    } catch (InputException fault) {
+      throw new NetlistException(file, 0, "", String.valueOf(fault.getMessage()));
+    } catch (OutOfMemoryError full) {
+      throw new NetlistException(
+          file,
+          0,
+          "",
+          "The netlist does not fit in the memory that Java was given. Raise it with -Xmx.");
+    }
+  }
+
+  /**
+   * A netlist that ngspice solves to the same operating point. Names that SPICE cannot read are
+   * changed, and comments list the changes.
+   *
+   * @throws InputException if an element is Java code with no formula
+   */
+  public static String write(Circuit circuit) {
+    return NetlistWriter.write(circuit);
+  }
+
+  /** The circuit, with its subcircuits written out. Its results carry the warnings too. */
+  public Circuit circuit() {
+    return circuit;
+  }
+
+  /** What was skipped, assumed or may be a mistake, each with its file and line. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  @Override
+  public String toString() {
+    return circuit + (warnings.isEmpty() ? "" : "\n" + String.join("\n", warnings));
+  }
+}

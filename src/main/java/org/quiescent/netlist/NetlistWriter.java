@@ -1,0 +1,180 @@
+package org.quiescent.netlist;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.quiescent.InputException;
+import org.quiescent.circuit.Circuit;
+import org.quiescent.circuit.Element;
+import org.quiescent.circuit.ElementKind;
+import org.quiescent.device.Conditions;
+import org.quiescent.device.DeviceModel;
+import org.quiescent.device.EbersMoll;
+import org.quiescent.device.ParameterRole;
+import org.quiescent.device.Switch;
+import org.quiescent.expression.Expression;
+import org.quiescent.expression.Numbers;
+import org.quiescent.expression.SpicePrinter;
+import org.quiescent.expression.Trees;
+import org.quiescent.expression.Variable;
+import org.quiescent.support.Spelling;
+
+/** Writes a circuit for plain ngspice. What that has no device for is built from those it has. */
+final class NetlistWriter {
+  private static final int LONGEST_COMMENT = 400;
+
+  private final Conditions conditions;
+  private final SpiceNames names;
+  private final ModelWriter models;
+  private final StringBuilder text = new StringBuilder();
+
+  private NetlistWriter(Circuit circuit) {
+    conditions = circuit.conditions();
+    names = new SpiceNames(circuit);
+    models = new ModelWriter(names);
+  }
+
+  static String write(Circuit circuit) {
+    NetlistWriter writer = new NetlistWriter(circuit);
+    // A title that ends like the name of a schematic would mark the netlist as LTspice's.
+    writer.comment(circuit.name() + (Deck.isSchematic(circuit.name()) ? ", for ngspice" : ""));
+    writer.names.changes().forEach(writer::comment);
+    circuit.elements().forEach(writer::element);
+    writer.text.append(writer.models.cards());
+    writer.options();
+    circuit
+        .nodesets()
+        .forEach(
+            (node, volts) ->
+                writer.line(
+                    ".nodeset", "v(" + writer.names.node(node) + ")=" + Numbers.plain(volts)));
+    return writer.text.append(".op\n.end\n").toString();
+  }
+
+  /** The first letter of the card that an element is written as. */
+  static char letter(Element element) {
+    return element.model().orElse(null) instanceof Switch model && isSmooth(model)
+        ? 'B'
+        : element.kind().letter();
+  }
+
+  private static boolean isSmooth(Switch model) {
+    Map<String, Double> given = model.parameters();
+    return given.containsKey("von") || given.containsKey("voff") || model.value("vh") < 0;
+  }
+
+  private void comment(String remark) {
+    line("*", NetlistException.shown(remark, LONGEST_COMMENT).replace('\\', '/'));
+  }
+
+  private void line(String... words) {
+    text.append(String.join(" ", words)).append('\n');
+  }
+
+  private void options() {
+    Map<String, Double> changed = new LinkedHashMap<>();
+    changed.put("temp", conditions.temperature());
+    changed.put("tnom", conditions.nominalTemperature());
+    changed.values().removeIf(celsius -> celsius == Conditions.DEFAULT.temperature());
+    if (conditions.gmin() != Conditions.DEFAULT.gmin()) {
+      changed.put("gmin", conditions.gmin());
+    }
+    if (!changed.isEmpty()) {
+      line(".options" + ModelWriter.settings(changed));
+    }
+  }
+
+  private void element(Element element) {
+    DeviceModel<?> model = element.model().orElse(null);
+    double multiplier = element.parameters().getOrDefault("m", 1.0);
+    if (element.hasValue()) {
+      valued(element);
+    } else if (model instanceof EbersMoll bipolar) {
+      new EbersMollWriter(element, bipolar, conditions, names, models).write(head(element), text);
+    } else if (model instanceof Switch smooth && isSmooth(smooth)) {
+      smoothSwitch(element);
+    } else if (model != null) {
+      String card = models.card(model.name(), model.type(), ModelWriter.ofModel(model));
+      line(head(element), card + ModelWriter.settings(ModelWriter.ofInstance(element, model)));
+    } else if (element.kind() == ElementKind.CUSTOM) {
+      custom(element);
+    } else {
+      String kind = element.kind().hasBranch() ? "V=" : "I=";
+      line(head(element), kind + formula(element.expression().orElseThrow().times(multiplier)));
+    }
+  }
+
+  /** The name, the nodes and the controlling elements. */
+  private String head(Element element) {
+    List<String> words = new ArrayList<>(List.of(names.element(element.name())));
+    element.nodes().forEach(node -> words.add(names.node(node)));
+    element.controls().forEach(control -> words.add(names.element(control)));
+    return String.join(" ", words);
+  }
+
+  private void valued(Element element) {
+    Map<String, Double> parameters = new LinkedHashMap<>(element.parameters());
+    parameters.keySet().removeIf(key -> element.role(key) != ParameterRole.USED);
+    double value = element.value();
+    // Only a model card could hold these in ngspice, so they are worked into the value.
+    if (element.kind() == ElementKind.RESISTOR
+        && (parameters.containsKey("tnom") || parameters.containsKey("tce"))) {
+      value = element.resistance(conditions);
+      parameters.clear();
+    }
+    line(head(element), Numbers.plain(value) + ModelWriter.settings(parameters));
+  }
+
+  private void smoothSwitch(Element element) {
+    List<String> nodes = element.nodes();
+    Expression control =
+        nodes.size() > 2
+            ? voltage(nodes.get(2), nodes.get(3))
+            : Expression.variable("i(" + element.controls().get(0) + ")");
+    List<Expression> inputs = List.of(voltage(nodes.get(0), nodes.get(1)), control);
+    Expression current =
+        element.equivalent(conditions).parts().get(0).function().formulas(inputs).get(0);
+    currentSource(names.element(element.name()), nodes.get(0), nodes.get(1), current);
+  }
+
+  private void custom(Element element) {
+    List<String> nodes = element.nodes();
+    String last = nodes.get(nodes.size() - 1);
+    List<Expression> inputs =
+        nodes.stream().limit(nodes.size() - 1L).map(node -> voltage(node, last)).toList();
+    List<Expression> currents = element.function().orElseThrow().formulas(inputs);
+    if (currents.size() != inputs.size()) {
+      throw new InputException(
+          element.name()
+              + " is Java code, which a netlist cannot hold. Give its current as an expression.");
+    }
+    for (int k = 0; k < currents.size(); k++) {
+      String name = names.element(element.name());
+      currentSource(
+          k == 0 ? name : names.newElement('B', name), nodes.get(k), last, currents.get(k));
+    }
+  }
+
+  private void currentSource(String name, String from, String to, Expression current) {
+    line(name, names.node(from), names.node(to), "I=" + formula(current));
+  }
+
+  private static Expression voltage(String plus, String minus) {
+    return Expression.variable("v(" + plus + "," + minus + ")");
+  }
+
+  private String formula(Expression expression) {
+    return SpicePrinter.text(Trees.substitute(expression, this::renamed));
+  }
+
+  private Expression renamed(Variable probe) {
+    String inside = probe.name().substring(2, probe.name().length() - 1);
+    if (probe.name().startsWith("i")) {
+      return Expression.variable("i(" + Spelling.fold(names.element(inside.strip())) + ")");
+    }
+    String[] ends = inside.split(",", -1);
+    return ControlledSources.voltage(
+        names.node(ends[0].strip()), ends.length > 1 ? names.node(ends[1].strip()) : "0");
+  }
+}

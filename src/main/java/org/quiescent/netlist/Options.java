@@ -1,0 +1,94 @@
+package org.quiescent.netlist;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.quiescent.InputException;
+import org.quiescent.device.Conditions;
+
+/** The settings of {@code .options} and {@code .temp} that change the equations. */
+final class Options {
+  private static final Set<String> USED =
+      Set.of("temp", "tnom", "gmin", "scale", "defl", "defw", "defad", "defas", "rshunt", "gshunt");
+
+  private final Map<String, Double> values = new HashMap<>();
+  private final Instance top;
+  private final Evaluator evaluator;
+
+  Options(Deck deck) {
+    // An instance of its own, since parameters may depend on the temperature that is read here.
+    top = new Instance(deck, deck.top, null, "");
+    evaluator = new Evaluator(deck, Conditions.DEFAULT);
+    for (Card card : deck.options) {
+      card.blaming(() -> readOptions(card));
+    }
+    for (Card card : deck.temperatures) {
+      card.blaming(() -> readTemperature(card));
+    }
+  }
+
+  private void readOptions(Card card) {
+    Fields fields = card.fields();
+    while (fields.hasNext()) {
+      if (fields.acceptEquals()) {
+        fields.next("a value");
+        continue;
+      }
+      String name = fields.name("an option");
+      if (USED.contains(name) && (fields.acceptEquals() || fields.atNumber())) {
+        set(name, evaluator.number(fields.scalar("a value for " + name), card, top));
+      }
+    }
+  }
+
+  private void readTemperature(Card card) {
+    Fields fields = card.fields();
+    fields.next(".temp");
+    fields.acceptEquals();
+    List<String> temperatures = new ArrayList<>();
+    int start = fields.mark();
+    while (fields.hasNext()) {
+      temperatures.add(fields.next("a temperature"));
+    }
+    fields.reset(start);
+    String first = temperatures.size() > 2 ? "" : fields.scalar("a temperature");
+    if (temperatures.size() == 1) {
+      set("temp", evaluator.number(first, card, top));
+    } else {
+      top.deck.warnings.add(
+          card,
+          "skipped lines",
+          "As in ngspice, a .temp with several temperatures is skipped. Give it one.");
+    }
+  }
+
+  private void set(String name, double value) {
+    if (name.equals("temp") || name.equals("tnom")) {
+      if (value <= -Conditions.FREEZING) {
+        throw new InputException(name + " must be above absolute zero, -273.15 °C.");
+      }
+    } else if (value < 0) {
+      throw new InputException(name + " must not be negative.");
+    }
+    values.put(name, value);
+  }
+
+  double get(String name, double fallback) {
+    return values.getOrDefault(name, fallback);
+  }
+
+  Conditions conditions() {
+    Conditions usual = Conditions.DEFAULT;
+    return new Conditions(
+        get("temp", usual.temperature()),
+        get("tnom", usual.nominalTemperature()),
+        get("gmin", usual.gmin()));
+  }
+
+  /** The conductance from every node to ground. */
+  double shunt() {
+    return get("gshunt", 0) + (get("rshunt", 0) > 0 ? 1 / get("rshunt", 0) : 0);
+  }
+}

@@ -1,0 +1,56 @@
+package org.quiescent.netlist;
+
+import java.util.List;
+import org.quiescent.InputException;
+import org.quiescent.expression.Numbers;
+
+/**
+ * The value and the model of a resistor, a capacitor or an inductor. SPICE puts the value first and
+ * PSpice the model; either may be missing.
+ *
+ * @param value its text; empty if there is none
+ */
+record Passive(String value, Model model) {
+  /** Reads the rest of the line. The keys are the names under which the value may be assigned. */
+  static Passive read(Line line, List<String> keys, String... types) {
+    Fields fields = line.fields;
+    String value = "";
+    Model model = Model.NONE;
+    while (fields.hasNext()) {
+      if (fields.atAssignment()) {
+        if (keys.contains(fields.peek())) {
+          fields.next("a name");
+          fields.acceptEquals();
+          value = fields.formula("a value");
+        } else {
+          line.readSetting();
+        }
+      } else if (model.type().isEmpty() && isModel(line, value.isEmpty())) {
+        model = line.model(fields.next("a model"), List.of(types));
+      } else if (value.isEmpty()) {
+        value = fields.scalar("a value");
+      } else {
+        line.readSetting();
+      }
+    }
+    if (value.isEmpty() && model.type().isEmpty()) {
+      throw new InputException(line.name + " needs two nodes and a value.");
+    }
+    return new Passive(value, model);
+  }
+
+  /** A word that names no model is taken as one too, for the error, where no value can stand. */
+  private static boolean isModel(Line line, boolean valueWanted) {
+    Fields fields = line.fields;
+    if (valueWanted && fields.atNumber()) {
+      return false;
+    }
+    String word = fields.peek();
+    int mark = fields.mark();
+    fields.next("a value");
+    boolean valueFollows = !fields.atParenthesis() && fields.atNumber();
+    fields.reset(mark);
+    boolean plain = Double.isNaN(Numbers.parseOrNaN(word)) && !word.equals("noiseless");
+    return line.isModel(word) || (plain && !fields.atNumber() && valueWanted == valueFollows);
+  }
+}

@@ -1,0 +1,100 @@
+package org.quiescent.netlist;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.quiescent.InputException;
+import org.quiescent.expression.Constant;
+import org.quiescent.expression.Expression;
+import org.quiescent.expression.Trees;
+
+/** Reads C, L and K cards. Their values bear on a point's stability, but not on the point. */
+final class Reactances {
+  private static final List<String> CAPACITOR_KEYS =
+      List.of("c", "cap", "capacitance", "value", "q");
+  private static final List<String> INDUCTOR_KEYS = List.of("l", "inductance", "value", "flux");
+  private static final int MOST_COUPLED = 100;
+
+  private Reactances() {}
+
+  static void read(Line line) {
+    boolean capacitor = line.card.letter() == 'c';
+    String a = line.firstNode();
+    String b = line.node();
+    boolean integral =
+        line.fields.atAssignment() && List.of("q", "flux").contains(line.fields.peek());
+    Passive passive =
+        capacitor
+            ? Passive.read(line, CAPACITOR_KEYS, "c", "cap")
+            : Passive.read(line, INDUCTOR_KEYS, "l", "ind");
+    double value =
+        passive.value().isEmpty()
+            ? fromModel(line, passive.model())
+            : value(line, passive.value(), integral);
+    double multiplier = line.takeMultiplier();
+    String start = line.behindParasitics(a, b, multiplier);
+    line.add(
+        capacitor
+            ? line.builder().capacitor(line.name, start, b, value)
+            : line.builder().inductor(line.name, start, b, value));
+    line.setMultiplier(multiplier);
+    line.settings.keySet().removeAll(List.of("l", "w"));
+    line.applySettings();
+  }
+
+  private static double fromModel(Line line, Model model) {
+    if (line.card.letter() == 'l') {
+      return model.get("ind", model.get("l", 0));
+    }
+    double length = line.take("l", model.get("defl", 0)) - model.get("short", 0);
+    double width = line.take("w", model.get("defw", 10e-6)) - model.get("narrow", 0);
+    double byShape =
+        model.get("cj", 0) * length * width + 2 * model.get("cjsw", 0) * (length + width);
+    return model.get("cap", model.get("c", byShape));
+  }
+
+  private static double value(Line line, String text, boolean integral) {
+    Expression value =
+        integral
+            ? line.draft
+                .evaluator
+                .function(text, "x", line.card, line.instance)
+                .derivative(Evaluator.ARGUMENT)
+            : line.formula(text, Dialect.PARAMETER);
+    if (value instanceof Constant constant && !(integral && constant.value() == 0)) {
+      return constant.value();
+    }
+    line.warn(
+        "varying reactances",
+        "its value varies with the operating point. Stability is judged with its value at rest.");
+    double atRest =
+        ((Constant) Trees.substitute(value, variable -> Expression.constant(0))).value();
+    return Double.isFinite(atRest) ? atRest : 0;
+  }
+
+  /** {@code K name inductors... k [core model]}: every pair of the inductors is coupled. */
+  static void readCoupling(Line line) {
+    Fields fields = line.fields;
+    List<String> inductors = new ArrayList<>();
+    while (fields.peek().startsWith("l") && inductors.size() < MOST_COUPLED) {
+      inductors.add(line.instance.prefix + fields.next("an inductor"));
+    }
+    double coefficient = line.number(fields.scalar("a coupling coefficient"));
+    if (fields.hasNext() && line.isModel(fields.peek())) {
+      line.warn(
+          "varying reactances",
+          "its core model is left out. That changes no operating point, but may change stability.");
+    } else if (inductors.size() < 2) {
+      throw new InputException(line.name + " needs two inductors and a coupling coefficient.");
+    } else {
+      fields.end();
+    }
+    int pairs = 0;
+    for (int i = 0; i < inductors.size(); i++) {
+      for (String other : inductors.subList(i + 1, inductors.size())) {
+        String name = ++pairs == 1 ? line.name : line.name + "#" + pairs;
+        line.draft.noteOrigin(name, line.card);
+        line.add(line.builder().mutualInductance(name, inductors.get(i), other, coefficient));
+      }
+    }
+  }
+}

@@ -1,0 +1,84 @@
+package org.quiescent.netlist;
+
+import java.util.List;
+import org.quiescent.InputException;
+import org.quiescent.expression.Constant;
+import org.quiescent.expression.Expression;
+import org.quiescent.expression.Numbers;
+
+/** Reads R cards. */
+final class Resistors {
+  private static final double DEFAULT_SIZE = 10e-6;
+  private static final List<String> VALUE_KEYS = List.of("r", "resistance", "value");
+  private static final List<String> FROM_MODEL =
+      List.of("tc1", "tc2", "tc1r", "tc2r", "tce", "tnom", "t_measured", "t_abs", "t_rel_global");
+
+  private Resistors() {}
+
+  static void read(Line line) {
+    String a = line.firstNode();
+    String b = line.node();
+    Passive passive = Passive.read(line, VALUE_KEYS, "r", "res");
+    Model model = passive.model();
+    double multiplier = line.takeMultiplier();
+    Expression ohms = resistance(line, passive);
+    if (!(ohms instanceof Constant constant)) {
+      ohms = ohms.times(ControlledSources.takeDrift(line));
+      line.add(line.builder().behaviouralCurrent(line.name, a, b, currentThrough(ohms, a, b)));
+      line.setMultiplier(multiplier);
+      line.refuseSettings();
+      return;
+    }
+    line.add(line.builder().resistor(line.name, a, b, constant.value()));
+    line.setMultiplier(multiplier);
+    for (String key : model.values().isEmpty() ? List.<String>of() : FROM_MODEL) {
+      if (model.values().containsKey(key)) {
+        line.set(key, model.get(key, 0));
+      }
+    }
+    line.applySettings();
+  }
+
+  static Expression currentThrough(Expression ohms, String a, String b) {
+    return Dialect.quotient(ControlledSources.voltage(a, b), ohms);
+  }
+
+  private static Expression resistance(Line line, Passive passive) {
+    Model model = passive.model();
+    String text = passive.value();
+    double ofModel = model.get("r", model.get("res", Double.NaN));
+    double scale = line.draft.options.get("scale", 1);
+    double length = line.take("l", model.get("l", DEFAULT_SIZE) / scale) * scale;
+    double width = line.take("w", model.get("defw", model.get("w", DEFAULT_SIZE)) / scale) * scale;
+    if (text.isEmpty()) {
+      double squares = (length - 2 * model.get("short", 0)) / (width - 2 * model.get("narrow", 0));
+      double ohms = model.get("rsh", 0) > 0 ? model.get("rsh", 0) * squares : ofModel;
+      if (Double.isNaN(ohms)) {
+        throw new InputException(line.name + " has no value, and its model has neither r nor rsh.");
+      }
+      return Expression.constant(ohms);
+    }
+    double plain = Numbers.parseOrNaN(text);
+    if (Double.isFinite(plain) && isCapitalMilli(text)) {
+      line.warn(
+          "the factor M",
+          "SPICE reads "
+              + text
+              + " as "
+              + Numbers.plain(plain)
+              + " ohm, since M is milli. For megohms, write meg.");
+    }
+    Expression ohms =
+        Double.isFinite(plain) ? Expression.constant(plain) : line.formula(text, Dialect.PARAMETER);
+    // On PSpice's RES card, R is a factor.
+    return model.type().equals("res") && !Double.isNaN(ofModel) ? ohms.times(ofModel) : ohms;
+  }
+
+  private static boolean isCapitalMilli(String number) {
+    int m = number.indexOf('M');
+    return m > 0
+        && (Character.isDigit(number.charAt(m - 1)) || number.charAt(m - 1) == '.')
+        && !number.regionMatches(true, m, "meg", 0, 3)
+        && !number.regionMatches(true, m, "mil", 0, 3);
+  }
+}

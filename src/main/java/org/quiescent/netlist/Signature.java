@@ -1,0 +1,51 @@
+package org.quiescent.netlist;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.quiescent.InputException;
+import org.quiescent.support.Spelling;
+
+/**
+ * What all instances of a block share.
+ *
+ * @param ports in lower case, those that may be left out last
+ * @param fallbacks the nodes for the ports that may be left out
+ * @param definitions the parameters and functions, by their keys
+ */
+record Signature(List<String> ports, List<String> fallbacks, Map<String, Definition> definitions) {
+  static Signature read(Block block) {
+    Signature signature = new Signature(new ArrayList<>(), new ArrayList<>(), new HashMap<>());
+    if (block.parent != null) {
+      try {
+        signature.readHeader(block.header);
+      } catch (InputException fault) {
+        throw block.header.blame(fault);
+      }
+    }
+    for (Card card : block.parameters) {
+      Definition.readCard(card, signature.definitions);
+    }
+    return signature;
+  }
+
+  private void readHeader(Card header) {
+    Fields fields = header.fields();
+    fields.next(".subckt");
+    fields.next("a name");
+    for (String port : Call.leadingWords(fields)) {
+      ports.add(Spelling.fold(port));
+    }
+    if (fields.accept("optional:")) {
+      while (fields.atAssignment() && !fields.peek().contains(":")) {
+        ports.add(fields.name("a node"));
+        fields.acceptEquals();
+        fallbacks.add(fields.next("a node"));
+      }
+    }
+    for (Definition parameter : Definition.readList(header, fields)) {
+      definitions.put(parameter.key(), parameter);
+    }
+  }
+}
