@@ -50,7 +50,8 @@ final class Assembly {
       remark(remark);
     }
     for (Islands.Island island : islands.insulated()) {
-      system.couple(Pair.of(island.anchor()), Pair.of(island.anchor()), ANCHOR_SIEMENS);
+      boolean held = island.onSubstrate() && conditions.gmin() > 0;
+      system.couple(Pair.of(island.anchor()), Pair.of(island.anchor()), held ? 0 : ANCHOR_SIEMENS);
     }
     for (int node : islands.unread()) {
       system.leak(Pair.of(node), Math.max(conditions.gmin(), Conditions.DEFAULT.gmin()));

@@ -11,6 +11,7 @@ import org.quiescent.InputException;
 import org.quiescent.device.Conditions;
 import org.quiescent.device.DeviceModel;
 import org.quiescent.device.Equivalent;
+import org.quiescent.device.GummelPoon;
 import org.quiescent.device.ParameterRole;
 import org.quiescent.device.ParameterTable;
 import org.quiescent.device.Parameters;
@@ -174,6 +175,11 @@ public final class Element implements Step {
     return parameters.get("temp", conditions.temperature() + parameters.get("dtemp", 0));
   }
 
+  /** Whether it reaches ground by a substrate that is not among its nodes. */
+  boolean hasGroundedSubstrate() {
+    return law instanceof GummelPoon && nodes.size() == 3;
+  }
+
   double scaledValue() {
     return value * parameters.get("scale", 1);
   }
@@ -248,7 +254,7 @@ public final class Element implements Step {
         switch (main) {
           case "temp" -> temperature(conditions);
           case "tnom" -> conditions.nominalTemperature();
-          default -> table().get(Parameters.NONE, name, main);
+          default -> table().get(parameters, name, main);
         };
     return parameters.get(
         main, model == null ? fallback : model.parameters().getOrDefault(main, fallback));

@@ -3,7 +3,7 @@ package org.quiescent.circuit;
 import java.util.List;
 import org.quiescent.system.Pair;
 
-/** Some element touches ground, and some element touches another node. */
+/** Some element touches ground, if only by its substrate, and there is another node. */
 final class Grounded implements Rule {
   @Override
   public List<Violation> check(List<Element> elements, Wiring wiring) {
@@ -11,6 +11,9 @@ final class Grounded implements Rule {
       return List.of(new Violation("The circuit has no node other than ground.", List.of()));
     }
     for (int e = 0; e < elements.size(); e++) {
+      if (elements.get(e).hasGroundedSubstrate()) {
+        return List.of();
+      }
       for (int k = 0; k < elements.get(e).nodes().size(); k++) {
         if (wiring.slot(e, k) == Pair.NONE) {
           return List.of();

@@ -1,6 +1,7 @@
 package org.quiescent.circuit;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,7 +17,8 @@ import org.quiescent.system.Unknown;
  *
  * <p>A group is <em>insulated</em> if no current that depends on an unknown crosses its border: its
  * nodes' equations then add up to nothing. One of its nodes is tied to ground by a conductance,
- * which carries no current and so holds that node at zero.
+ * which carries no current and so holds that node at zero. A Gummel-Poon transistor with no
+ * substrate node does that job instead, by its gmin to ground, as in ngspice.
  *
  * <p>A group is <em>unread</em> if no voltage across its border is read, so that all of its
  * voltages can shift together. Only controlled sources feed it, and it gets a gmin to ground. A
@@ -27,8 +29,9 @@ final class Islands {
    * An insulated group.
    *
    * @param sources the independent current sources that cross its border
+   * @param onSubstrate whether a substrate's gmin ties it to ground
    */
-  record Island(int anchor, List<String> nodes, List<Integer> sources) {}
+  record Island(int anchor, boolean onSubstrate, List<String> nodes, List<Integer> sources) {}
 
   private final List<Island> insulated = new ArrayList<>();
   private final List<Integer> unread = new ArrayList<>();
@@ -42,23 +45,31 @@ final class Islands {
     for (int e = 0; e < elements.size(); e++) {
       connect(elements.get(e), e, wiring, currents, voltages);
     }
+    BitSet onSubstrate = new BitSet();
+    for (int e = 0; e < elements.size(); e++) {
+      if (elements.get(e).hasGroundedSubstrate() && currents.root(wiring.slot(e, 0)) >= 0) {
+        onSubstrate.set(currents.root(wiring.slot(e, 0)));
+        voltages.join(wiring.slot(e, 0), Pair.NONE);
+      }
+    }
     Map<Integer, Island> byRoot = new HashMap<>();
     List<String> floating = new ArrayList<>();
     List<String> fed = new ArrayList<>();
     List<String> names = wiring.nodeNames();
     for (int node = 0; node < names.size(); node++) {
       int root = currents.root(node);
-      boolean open = root != Pair.NONE || voltages.root(node) != Pair.NONE;
+      boolean floats = root != Pair.NONE && !onSubstrate.get(root);
+      boolean open = floats || voltages.root(node) != Pair.NONE;
       unknowns.add(new Unknown("v(" + names.get(node) + ")", Unknown.Kind.VOLTAGE, !open));
       if (root == node) {
-        insulated.add(new Island(node, new ArrayList<>(), new ArrayList<>()));
+        insulated.add(new Island(node, !floats, new ArrayList<>(), new ArrayList<>()));
         byRoot.put(node, insulated.get(insulated.size() - 1));
       }
       if (root != Pair.NONE) {
         Objects.requireNonNull(byRoot.get(root)).nodes().add(names.get(node));
       }
       if (open) {
-        (root != Pair.NONE ? floating : fed).add(names.get(node));
+        (floats ? floating : fed).add(names.get(node));
       }
     }
     for (Element element : elements) {
@@ -67,18 +78,25 @@ final class Islands {
         unknowns.add(new Unknown(name, Unknown.Kind.CURRENT, true));
       }
     }
+    findUnread(voltages, names.size());
+    if (!byRoot.isEmpty()) {
+      findSources(elements, wiring, currents, byRoot);
+    }
+    onSubstrate.stream().forEach(root -> currents.join(root, Pair.NONE));
+    List<String> readers = floating.isEmpty() ? List.of() : readers(elements, wiring, currents);
+    influential = !readers.isEmpty();
+    describe(floating, readers, fed);
+  }
+
+  private void findUnread(Partition voltages, int nodeCount) {
     for (Island island : insulated) {
       voltages.join(island.anchor(), Pair.NONE);
     }
-    for (int node = 0; node < names.size(); node++) {
+    for (int node = 0; node < nodeCount; node++) {
       if (voltages.root(node) == node) {
         unread.add(node);
       }
     }
-    List<String> readers =
-        byRoot.isEmpty() ? List.of() : border(elements, wiring, currents, byRoot);
-    influential = !readers.isEmpty();
-    describe(floating, readers, fed);
   }
 
   private static void connect(
@@ -137,10 +155,10 @@ final class Islands {
     return pairs;
   }
 
-  /** Records the sources that cross each border, and returns the elements that read across one. */
-  private static List<String> border(
+  /** Records the sources that cross each border. */
+  private static void findSources(
       List<Element> elements, Wiring wiring, Partition currents, Map<Integer, Island> byRoot) {
-    Set<String> readers = new LinkedHashSet<>();
+
     for (int e = 0; e < elements.size(); e++) {
       Element element = elements.get(e);
       if (isIndependentCurrent(element) && crosses(wiring.pair(e, 0), currents)) {
@@ -151,9 +169,16 @@ final class Islands {
           }
         }
       }
-      for (Pair control : controlVoltages(element, e, wiring)) {
+    }
+  }
+
+  /** The elements that read a voltage across a border. */
+  private static List<String> readers(List<Element> elements, Wiring wiring, Partition currents) {
+    Set<String> readers = new LinkedHashSet<>();
+    for (int e = 0; e < elements.size(); e++) {
+      for (Pair control : controlVoltages(elements.get(e), e, wiring)) {
         if (crosses(control, currents)) {
-          readers.add(element.name());
+          readers.add(elements.get(e).name());
         }
       }
     }
@@ -165,6 +190,16 @@ final class Islands {
   }
 
   private void describe(List<String> floating, List<String> readers, List<String> fed) {
+    List<String> adrift = new ArrayList<>();
+    for (Island island : insulated) {
+      adrift.addAll(island.onSubstrate() ? island.nodes() : List.of());
+    }
+    if (!adrift.isEmpty()) {
+      notes.add(
+          "Only the gmin of transistor substrates leads to ground from "
+              + Names.nodes(adrift)
+              + ", so only the differences between their voltages have a meaning.");
+    }
     if (!floating.isEmpty()) {
       notes.add("No DC path leads to ground from " + undetermined(floating));
     }

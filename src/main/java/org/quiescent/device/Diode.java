@@ -30,6 +30,7 @@ public final class Diode extends DeviceModel<Diode> {
       new ParameterTable()
           .positive("is/js", 1e-14)
           .positive("n nbv nr", 1)
+          .following("nbv", "n")
           .positive("vj/pb", 1)
           .notNegative("rs jsw isr ikf/ik ikr", 0)
           .any("bv", Double.POSITIVE_INFINITY)
@@ -89,7 +90,7 @@ public final class Diode extends DeviceModel<Diode> {
     double bottom = card.get("is") * size * growth(card, card.get("n"));
     double sidewall = card.get("jsw") * card.get("pj") * card.multiplier() * growth(card, 1);
     Junction ideal = new Junction(bottom + sidewall, card.get("n") * card.thermalVoltage(), true);
-    double breakdownScale = card.get("nbv", card.get("n")) * card.thermalVoltage();
+    double breakdownScale = card.get("nbv") * card.thermalVoltage();
     double breakdown =
         card.has("bv") ? breakdownKnee(card, bottom, breakdownScale) : Double.POSITIVE_INFINITY;
     Onset knee = new Onset.Knee(ideal.saturation(), ideal.scale(), breakdown, breakdownScale, true);

@@ -23,7 +23,11 @@ public final class GummelPoon extends DeviceModel<GummelPoon> {
   private static final int SUBSTRATE = 3;
 
   private static final ParameterTable INSTANCE =
-      ParameterTable.semiconductor().positive("area areab areac", 1).inert("icvbe icvce");
+      ParameterTable.semiconductor()
+          .positive("area areab areac", 1)
+          .following("areab", "area")
+          .following("areac", "area")
+          .inert("icvbe icvce");
   private static final ParameterTable TABLE =
       new ParameterTable()
           .positive("is", 1e-16)
@@ -34,6 +38,7 @@ public final class GummelPoon extends DeviceModel<GummelPoon> {
           .positive("nkf/nk", 0.5)
           .any("vaf/va var/vb subs xtb tlev", 0)
           .notNegative("ikf/ik ikr ise/c2 isc/c4 iss rb irb rbm re rc", 0)
+          .following("rbm", "rb")
           .any("eg", 1.11)
           .any("xti/pt", 3)
           .any("tbf1 tbf2 tbr1 tbr2 tikf1 tikf2 tikr1 tikr2 tirb1 tirb2 tnc1 tnc2 tne1 tne2", 0)
@@ -103,7 +108,7 @@ public final class GummelPoon extends DeviceModel<GummelPoon> {
     int c = epitaxial ? sketch.innerNode("collector") : contact;
     int e = sketch.behind(EMITTER, "emitter", card.drifted("re", "tre1", "tre2") / size);
     double most = card.drifted("rb", "trb1", "trb2") / size;
-    double least = card.get("rbm", card.get("rb")) * card.drift("trm1", "trm2") / size;
+    double least = card.drifted("rbm", "trm1", "trm2") / size;
     boolean fixedBase = most == 0 || most == least;
     int b = fixedBase ? sketch.behind(BASE, "base", most) : sketch.innerNode("base");
     Pair vbe = sketch.pair(b, e);

@@ -27,6 +27,7 @@ public final class ParameterTable {
   private record Entry(String name, double fallback, Range range) {}
 
   private final Map<String, Entry> entries = new HashMap<>();
+  private final Map<String, String> leaders = new HashMap<>();
 
   /** A table with what every semiconductor instance takes. */
   static ParameterTable semiconductor() {
@@ -63,6 +64,12 @@ public final class ParameterTable {
   /** Adds parameters whose other values select behaviour that is not implemented. */
   ParameterTable only(String names, double value) {
     return add(names, value, Range.DEFAULT_ONLY);
+  }
+
+  /** Makes a parameter's default the value of another. */
+  ParameterTable following(String name, String leader) {
+    leaders.put(name, leader);
+    return this;
   }
 
   /** Adds what every model card takes, and the instance parameters, as its instances' defaults. */
@@ -124,7 +131,8 @@ public final class ParameterTable {
   /** The value that was set under this name or an alias, or else the default. */
   public double get(Parameters given, String owner, String name) {
     Entry entry = entry(owner, name);
-    return given.get(entry.name(), entry.fallback());
+    String leader = leaders.get(entry.name());
+    return given.get(entry.name(), leader == null ? entry.fallback() : get(given, owner, leader));
   }
 
   /** The main name of a parameter. */

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.quiescent.InputException;
+import org.quiescent.device.GummelPoon;
 import org.quiescent.device.Mosfet;
 
 class DiagnosisTest {
@@ -60,6 +61,22 @@ class DiagnosisTest {
         "ground",
         "a and b");
     refused(() -> Circuit.named("empty"), "ground");
+  }
+
+  @Test
+  void substratesAloneCanGroundACircuitAsInNgspice() {
+    Circuit circuit =
+        Circuit.named("adrift")
+            .voltageSource("V1", "p", "n", 10)
+            .resistor("R1", "p", "b", "10k")
+            .bjt("Q1", "b", "b", "n", GummelPoon.npn())
+            .bjt("Q2", "p", "b", "n", GummelPoon.npn())
+            .build();
+    Solved point = new Solved(circuit);
+    assertThat(point.get("p") + point.get("b")).isCloseTo(0, within(1e-5));
+    assertThat(point.notes()).contains("ground", "p, n and b", "differences");
+    Solved ideal = new Solved(circuit.with("gmin", 0));
+    assertThat(ideal.get("p") - ideal.get("b")).isCloseTo(2 * point.get("p"), within(1e-5));
   }
 
   @Test

@@ -57,6 +57,7 @@ class ModelTest {
         .containsExactly(Map.entry("vaf", 60.0), Map.entry("cje", 2e-12));
     assertThat(changed.value("va")).isEqualTo(60);
     assertThat(changed).hasToString("npn(vaf=60 cje=2p)").isNotEqualTo(plain);
+    assertThat(plain.with("rb", 7).value("rbm")).isEqualTo(7);
     assertThat(plain.parameters()).isEmpty();
     assertThat(plain.value("bf")).isEqualTo(100);
     assertThat(plain).isEqualTo(GummelPoon.npn()).isNotEqualTo(EbersMoll.npn());
