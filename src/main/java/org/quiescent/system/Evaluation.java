@@ -62,6 +62,12 @@ public final class Evaluation {
     return jacobian;
   }
 
+  /** The sum of the sizes of the system's summands in one equation. */
+  @Internal
+  public double magnitude(int equation) {
+    return magnitude[equation];
+  }
+
   /** One entry per unknown, for a homotopy's own use during one call. */
   @Internal
   public double[] spare() {

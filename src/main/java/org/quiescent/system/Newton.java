@@ -70,9 +70,20 @@ public final class Newton {
 
   /** Iterates from {@code start}; if {@code cold}, devices are first linearized just turned on. */
   public Optional<double[]> solve(double[] start, boolean cold, int limit) {
+    limiting.begin(cold);
+    return finish(start, limit);
+  }
+
+  /** Iterates from {@code start}, limiting the devices as if the run had come from {@code from}. */
+  public Optional<double[]> solveAfterLeap(double[] from, double[] start, int limit) {
+    limiting.begin(false);
+    evaluate(from);
+    return finish(start, limit);
+  }
+
+  private Optional<double[]> finish(double[] start, int limit) {
     double[] x = new double[step.length];
     System.arraycopy(start, 0, x, 0, x.length);
-    limiting.begin(cold);
     boolean converged = iterate(x, limit);
     limiting.end();
     return converged && system.nonlinearPart().exactAt(x, at.ports)

@@ -27,7 +27,7 @@ public final class Start {
 
   /**
    * The given values, in the order of the unknowns. Branch currents and devices' inner nodes at the
-   * end may be left out, and are zero.
+   * end may be left out.
    */
   public static Start at(double... values) {
     double[] copy = values.clone();
@@ -46,18 +46,23 @@ public final class Start {
                 "The start has %d values, but %s has %d unknowns."
                     .formatted(copy.length, system.name(), system.size()));
           }
-          return Arrays.copyOf(copy, system.size());
+          double[] x = leftOut(system);
+          System.arraycopy(copy, 0, x, 0, copy.length);
+          return x;
         });
   }
 
-  /** Values by name, such as {@code Map.of("v(out)", 2.5)}. The other unknowns are zero. */
+  /**
+   * Values by name, such as {@code Map.of("v(out)", 2.5)}. Nodes that are left out take the
+   * voltages that suit the given ones; other unknowns are zero.
+   */
   public static Start at(Map<String, ? extends Number> values) {
     Map<String, Double> copy = new TreeMap<>();
     values.forEach((name, value) -> copy.put(name, requireFinite(name, value.doubleValue())));
     return new Start(
         copy.toString(),
         system -> {
-          double[] x = new double[system.size()];
+          double[] x = leftOut(system);
           copy.forEach((name, value) -> x[system.indexOf(name)] = value);
           return x;
         });
@@ -98,10 +103,16 @@ public final class Start {
         });
   }
 
-  /** The values for a system, in a new array. */
+  /** The values for a system, in a new array, with NaN for those left out. */
   @Internal
   public double[] valuesFor(EquationSystem system) {
     return values.apply(system);
+  }
+
+  private static double[] leftOut(EquationSystem system) {
+    double[] x = new double[system.size()];
+    Arrays.fill(x, Double.NaN);
+    return x;
   }
 
   private static double requireFinite(String what, double value) {

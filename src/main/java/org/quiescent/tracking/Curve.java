@@ -23,6 +23,7 @@ public final class Curve {
   final EquationSystem space;
   final Metric metric;
   final Deadline deadline;
+  final boolean seeksAllSolutions;
 
   /** The station before the current one. */
   @Nullable Station previous;
@@ -40,10 +41,12 @@ public final class Curve {
   private boolean factored;
   private @Nullable Limiting limiting;
 
-  Curve(Embedding embedding, EquationSystem space, double[] levels, Deadline deadline) {
+  Curve(Embedding embedding, EquationSystem space, Limits limits, Deadline deadline) {
     this.embedding = embedding;
     this.space = space;
-    this.levels = levels.clone();
+    this.levels = new double[] {limits.low(), 1, limits.high()};
+    seeksAllSolutions =
+        limits.goal() == Limits.Goal.ALL_SOLUTIONS || limits.goal() == Limits.Goal.PICTURE;
     this.deadline = deadline;
     last = space.size();
     metric = new Metric(space.unknowns());

@@ -4,6 +4,8 @@ package org.quiescent.tracking;
 public enum Ending {
   /** It stopped at a solution, as it was asked to. */
   SOLVED("reached λ = 1"),
+  /** An iteration such as Newton's settled on a solution. */
+  CONVERGED("converged"),
   /** The path left the range of λ that it was given. */
   LEFT_RANGE("left the range of λ"),
   /** The path came back to where it had been. */

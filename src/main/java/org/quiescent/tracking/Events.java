@@ -89,11 +89,14 @@ final class Events {
         }
       }
     }
+    for (double mark : limits.marks()) {
+      if (from != mark && (from - mark) * (to - mark) <= 0) {
+        stationAt(piece, mark).ifPresent(at -> logbook.add(Waypoint.Kind.MARK, at.position));
+      }
+    }
     if (leaves && to != edge) {
       draw(piece, drawn, piece.parameterAt(edge));
-      piece
-          .locate(station -> station.lambda() - edge)
-          .ifPresent(end -> logbook.add(Waypoint.Kind.STEP, curve.pinned(end, edge).position));
+      stationAt(piece, edge).ifPresent(end -> logbook.add(Waypoint.Kind.STEP, end.position));
     } else {
       draw(piece, drawn, 1);
       logbook.add(endKind, piece.to.position);
@@ -104,7 +107,13 @@ final class Events {
   /** Polishes the crossing; if Newton's method strays, the crossing is first located exactly. */
   private Optional<double[]> solution(Segment piece, double s) {
     return polish(piece, piece.at(s))
-        .or(() -> piece.locate(at -> at.lambda() - 1).flatMap(at -> polish(piece, at.position)));
+        .or(() -> stationAt(piece, 1).flatMap(at -> polish(piece, at.position)));
+  }
+
+  private Optional<Station> stationAt(Segment piece, double lambda) {
+    return piece.to.lambda() == lambda
+        ? Optional.of(piece.to)
+        : piece.locate(at -> at.lambda() - lambda).map(at -> curve.pinned(at, lambda));
   }
 
   private Optional<double[]> polish(Segment piece, double[] near) {

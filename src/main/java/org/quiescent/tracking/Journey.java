@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.quiescent.homotopy.Embedding;
+import org.quiescent.linear.Factorization;
 import org.quiescent.support.Deadline;
 import org.quiescent.support.Progress;
 import org.quiescent.system.EquationSystem;
@@ -15,8 +16,15 @@ final class Journey {
   private static final double SMALLEST_STEP = 1e-7;
   private static final int MOST_REJECTIONS = 200;
 
-  /** In typical units, so a gigavolt or a megampere. */
-  private static final double BOUND = 1e9;
+  private static final double BOUND = 1e10;
+
+  /**
+   * Out here a junction's millivolts are lost in the rounding of its nodes' voltages, so a path
+   * that sticks or lingers is taken to be running off.
+   */
+  private static final double FAR = 1e5;
+
+  private static final int MOST_FAR_STEPS = 200;
 
   private final Tracker tracker;
   private final Limits limits;
@@ -28,13 +36,14 @@ final class Journey {
   private String detail = "";
   private int steps;
   private int rejected;
+  private int farSteps;
 
   Journey(Follower plan, EquationSystem system, EquationSystem space, Embedding embedding) {
     this.tracker = plan.tracker();
     this.limits = plan.limits();
     this.deadline = plan.deadline();
     this.system = system;
-    curve = new Curve(embedding, space, new double[] {limits.low(), 1, limits.high()}, deadline);
+    curve = new Curve(embedding, space, limits, deadline);
     newton = new Newton(system, deadline);
     logbook = new Logbook(space.size() + 1);
   }
@@ -55,7 +64,9 @@ final class Journey {
       }
     }
     Work work = new Work(steps, rejected, curve.factorizations() + newton.factorizations());
-    return new Route(system, curve.space, logbook.waypoints(), ending, detail, work);
+    Optional<Factorization> factors =
+        ending == Ending.SOLVED ? Optional.of(newton.factors()) : Optional.empty();
+    return new Route(system, curve.space, logbook.waypoints(), ending, detail, work, factors);
   }
 
   private Optional<Station> origin(double[] start) {
@@ -87,8 +98,7 @@ final class Journey {
       Step step = attempt(here, size);
       size = step.nextSize;
       if (step.obstacle != null) {
-        detail = ("It stopped at λ = " + figure(here.lambda()) + ". " + step.obstacle).strip();
-        return deadline.reached() ? stopped() : Ending.STEP_TOO_SMALL;
+        return blocked(here, origin, step.obstacle);
       }
       if (step.reached == null) {
         rejected++;
@@ -100,8 +110,10 @@ final class Journey {
       if (ending.isPresent()) {
         return ending.get();
       }
-      if (escapes(step.reached, origin)) {
-        return Ending.UNBOUNDED;
+      boolean far = runaway(step.reached, origin, FAR).isPresent();
+      farSteps = far ? farSteps + 1 : 0;
+      if (far && (farSteps > MOST_FAR_STEPS || runaway(step.reached, origin, BOUND).isPresent())) {
+        return blocked(step.reached, origin, "");
       }
       curve.previous = here;
       curve.rejections = 0;
@@ -127,21 +139,28 @@ final class Journey {
     return origin.climb() > 0 ? origin.lambda() >= limits.high() : origin.lambda() <= limits.low();
   }
 
-  private boolean escapes(Station here, Station origin) {
+  /** The unknown that has gone beyond {@code bound}, in words, if there is one. */
+  private Optional<String> runaway(Station here, Station origin, double bound) {
     for (int i = 0; i < curve.last; i++) {
       Unknown unknown = curve.space.unknowns().get(i);
       double value = here.position[i];
-      if (Math.abs(value) > BOUND * unknown.kind().typical() + 2 * Math.abs(origin.position[i])) {
-        detail =
-            "%s reached %s at λ = %s."
-                .formatted(
-                    unknown.name(),
-                    (figure(value) + " " + unknown.kind().unit()).strip(),
-                    figure(here.lambda()));
-        return true;
+
+      if (Math.abs(value) > bound + 2 * Math.abs(origin.position[i])) {
+        String amount = (figure(value) + " " + unknown.kind().unit()).strip();
+        return Optional.of(
+            unknown.name() + " reached " + amount + " at λ = " + figure(here.lambda()) + ".");
       }
     }
-    return false;
+    return Optional.empty();
+  }
+
+  private Ending blocked(Station here, Station origin, String obstacle) {
+    if (deadline.reached()) {
+      return stopped();
+    }
+    Optional<String> runaway = runaway(here, origin, FAR);
+    detail = runaway.orElse("It stopped at λ = " + figure(here.lambda()) + ". " + obstacle).strip();
+    return runaway.isPresent() ? Ending.UNBOUNDED : Ending.STEP_TOO_SMALL;
   }
 
   private Ending stopped() {

@@ -1,5 +1,6 @@
 package org.quiescent.tracking;
 
+import java.util.List;
 import org.quiescent.support.Internal;
 
 /**
@@ -8,14 +9,20 @@ import org.quiescent.support.Internal;
  * @param low the least λ
  * @param high the greatest λ
  * @param steps the most steps
+ * @param marks values of λ at which every crossing is recorded
  */
 @Internal
-public record Limits(Goal goal, double low, double high, int steps) {
+public record Limits(Goal goal, double low, double high, int steps, List<Double> marks) {
   /** The steps that a trace may take unless it is told otherwise. */
   public static final int USUAL_STEPS = 20_000;
 
   /** The whole path within a generous range of λ. */
   public static final Limits WHOLE_PATH = new Limits(Goal.PICTURE, -1, 3, USUAL_STEPS);
+
+  /** Limits with no marks. */
+  public Limits(Goal goal, double low, double high, int steps) {
+    this(goal, low, high, steps, List.of());
+  }
 
   /** What a trace is for. */
   public enum Goal {
@@ -31,11 +38,11 @@ public record Limits(Goal goal, double low, double high, int steps) {
 
   /** A copy with another goal. */
   public Limits withGoal(Goal other) {
-    return new Limits(other, low, high, steps);
+    return new Limits(other, low, high, steps, marks);
   }
 
   /** A copy with another budget of steps. */
   public Limits withSteps(int other) {
-    return new Limits(goal, low, high, other);
+    return new Limits(goal, low, high, other, marks);
   }
 }

@@ -60,7 +60,7 @@ public final class Logbook {
   }
 
   private static boolean isEvent(Waypoint.Kind kind) {
-    return kind == Waypoint.Kind.FOLD || kind == Waypoint.Kind.SOLUTION;
+    return kind != Waypoint.Kind.STEP && kind != Waypoint.Kind.BETWEEN;
   }
 
   /** What was kept, in order. */

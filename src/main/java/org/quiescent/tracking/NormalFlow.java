@@ -4,7 +4,7 @@ package org.quiescent.tracking;
  * Corrects by Newton steps of least length, Δy = −∂H⁺·H, which run at right angles to the family of
  * curves H = constant.
  */
-record NormalFlow(StepControl control) implements Tracker {
+final class NormalFlow implements Tracker {
   private static final int ITERATIONS = 8;
   private static final double TOLERANCE = 1e-8;
 
@@ -30,7 +30,7 @@ record NormalFlow(StepControl control) implements Tracker {
         double effort = k / (1.0 + ITERATIONS);
         return curve
             .station(y, from.tangent)
-            .map(to -> control.judge(curve, from, guess, to, size, effort))
+            .map(to -> StepControl.USUAL.judge(curve, from, guess, to, size, effort))
             .orElse(Step.retry(guess.size / 2));
       }
     }

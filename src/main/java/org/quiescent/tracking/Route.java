@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import org.quiescent.linear.Factorization;
 import org.quiescent.support.Internal;
 import org.quiescent.system.EquationSystem;
 
@@ -13,6 +15,7 @@ import org.quiescent.system.EquationSystem;
  * @param system the problem's equations
  * @param space names the waypoints' coordinates: the problem's unknowns, then any others
  * @param detail a sentence on the ending, or nothing
+ * @param factors those of the Jacobian at the solution, if the route stopped at one
  */
 @Internal
 public record Route(
@@ -21,7 +24,8 @@ public record Route(
     List<Waypoint> waypoints,
     Ending ending,
     String detail,
-    Work work) {
+    Work work,
+    Optional<Factorization> factors) {
 
   /** The solutions, in the order met. */
   public List<double[]> roots() {
@@ -37,7 +41,7 @@ public record Route(
 
   /** This route with earlier work counted in. */
   public Route after(Work earlier) {
-    return new Route(system, space, waypoints, ending, detail, work.plus(earlier));
+    return new Route(system, space, waypoints, ending, detail, work.plus(earlier), factors);
   }
 
   /** The whole curve, given the route from the same start in the other direction. */
@@ -52,6 +56,7 @@ public record Route(
     }
     all.addAll(waypoints.subList(shared, waypoints.size()));
     String both = (detail + " Backwards: " + backward.ending + ". " + backward.detail).strip();
-    return new Route(system, space, List.copyOf(all), ending, both, work.plus(backward.work));
+    return new Route(
+        system, space, List.copyOf(all), ending, both, work.plus(backward.work), backward.factors);
   }
 }

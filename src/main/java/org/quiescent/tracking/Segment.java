@@ -64,6 +64,7 @@ final class Segment {
     double[] value = {event.applyAsDouble(from), event.applyAsDouble(to)};
     Optional<Station> best = Optional.empty();
     int lastSide = -1;
+    double lastTrial = Double.NaN;
     for (int k = 0; k < SEARCH_STEPS && (s[1] - s[0]) * length > RESOLUTION; k++) {
       // Every fourth trial bisects, which bounds the work on events that are far from linear.
       double share = k % 4 == 3 ? 0.5 : value[0] / (value[0] - value[1]);
@@ -74,7 +75,7 @@ final class Segment {
       }
       best = found;
       double here = event.applyAsDouble(found.get());
-      if (here == 0) {
+      if (here == 0 || Math.abs(trial - lastTrial) * length < RESOLUTION) {
         break;
       }
       int side = (here < 0) == (value[0] < 0) ? 0 : 1;
@@ -82,6 +83,7 @@ final class Segment {
       s[side] = trial;
       value[side] = here;
       lastSide = side;
+      lastTrial = trial;
     }
     return best;
   }

@@ -8,14 +8,18 @@ package org.quiescent.tracking;
  *
  * @param maxTurn the largest angle between consecutive tangents, in radians
  * @param maxStep the longest step
+ * @param maxRise the most that λ should change in a step
  */
-record StepControl(double maxTurn, double maxStep) {
-  static final StepControl USUAL = new StepControl(0.8, Double.POSITIVE_INFINITY);
+record StepControl(double maxTurn, double maxStep, double maxRise) {
+  static final StepControl USUAL =
+      new StepControl(0.8, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
 
   private static final double DRIFT_PER_TURN = 0.6;
   private static final double AIM = 0.6;
   private static final double MOST_GROWTH = 3;
   private static final double SMALLEST_DRIFT = 1e-9;
+  private static final double LEVEL_ACCURACY = 0.5;
+  private static final double LEVEL_RESOLUTION = 1e-13;
 
   /** Judges a step; {@code effort} is the corrector's work as a share of what it may spend. */
   Step judge(Curve curve, Station from, Prediction guess, Station to, double size, double effort) {
@@ -26,6 +30,9 @@ record StepControl(double maxTurn, double maxStep) {
         Math.max(
             metric.angle(from.tangent, to.tangent) / maxTurn,
             drift / (DRIFT_PER_TURN * maxTurn * stride + SMALLEST_DRIFT));
+    if (curve.seeksAllSolutions) {
+      strain = Math.max(strain, surprise(from, guess, to));
+    }
     if (to.orientation != from.orientation || hidesTwoFolds(from, to)) {
       return Step.retry(guess.size / 2);
     }
@@ -35,7 +42,21 @@ record StepControl(double maxTurn, double maxStep) {
     double growth =
         Math.min(curve.rejections > 0 ? 1 : MOST_GROWTH, AIM / Math.max(strain, effort));
     double next = guess.lands ? Math.max(guess.size * growth, size / 2) : guess.size * growth;
-    return Step.accept(guess.settle(curve, to), Math.min(next, maxStep));
+    return Step.accept(guess.settle(curve, to), next);
+  }
+
+  double longest(Station from) {
+    return Math.min(maxStep, maxRise / Math.abs(from.climb()));
+  }
+
+  /**
+   * How badly λ − 1 was predicted, relative to its own size. At a node of high impedance a path can
+   * cross λ = 1 and back by a billionth, which no test of angle or distance would notice.
+   */
+  private static double surprise(Station from, Prediction guess, Station to) {
+    double gap = Math.max(Math.abs(from.lambda() - 1), Math.abs(to.lambda() - 1));
+    double miss = Math.abs(to.lambda() - guess.point[guess.point.length - 1]);
+    return miss / (LEVEL_ACCURACY * gap + LEVEL_RESOLUTION);
   }
 
   /** λ went one way although it goes the other way at both ends. */

@@ -20,13 +20,13 @@ public final class Trackers {
 
   /** The default tracker with shorter steps, for curves that are themselves the result. */
   @Internal
-  public static Tracker careful(double maxTurn, double maxStep) {
-    return new AugmentedJacobian(new StepControl(maxTurn, maxStep));
+  public static Tracker careful(double maxTurn, double maxStep, double maxRise) {
+    return new AugmentedJacobian(new StepControl(maxTurn, maxStep, maxRise));
   }
 
   /** An adaptive predictor, and Newton steps of least length, Δy = −∂H⁺·H, as the corrector. */
   public static Tracker normalFlow() {
-    return new NormalFlow(StepControl.USUAL);
+    return new NormalFlow();
   }
 
   /** Integrates dy/ds = t(y), the unit null vector of ∂H, by an adaptive Runge-Kutta pair. */

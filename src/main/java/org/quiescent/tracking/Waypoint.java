@@ -12,6 +12,8 @@ public record Waypoint(Kind kind, double[] position) {
     STEP,
     /** Interpolated between two steps, for drawing only. */
     BETWEEN,
+    /** At one of the values of λ that the limits mark. */
+    MARK,
     /** The path turns back in λ. */
     FOLD,
     /** A polished root at λ = 1. */

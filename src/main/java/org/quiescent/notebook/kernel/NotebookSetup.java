@@ -26,6 +26,9 @@ public final class NotebookSetup {
           "org.quiescent.netlist.*",
           "org.quiescent.catalog.*",
           "org.quiescent.notebook.*",
+          "static org.quiescent.homotopy.Homotopies.*",
+          "static org.quiescent.tracking.Trackers.*",
+          "static org.quiescent.analysis.Methods.*",
           "static org.quiescent.notebook.Quiescent.*");
 
   private static boolean loaded;

@@ -1,0 +1,187 @@
+package org.quiescent.analysis;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.quiescent.support.Deadline;
+import org.quiescent.support.Parallel;
+import org.quiescent.system.EquationSystem;
+import org.quiescent.system.Evaluation;
+import org.quiescent.system.Newton;
+import org.quiescent.system.Pair;
+import org.quiescent.system.Roots;
+import org.quiescent.system.Term;
+import org.quiescent.system.Unknown;
+import org.quiescent.tracking.Follower;
+import org.quiescent.tracking.Limits;
+import org.quiescent.tracking.Route;
+import org.quiescent.tracking.Trackers;
+import org.quiescent.tracking.Work;
+
+/**
+ * Seeks all roots of one irreducible block. Each round follows {@link Probe} curves both ways from
+ * known roots and runs Newton's method from varied starts; rounds go on until several in a row
+ * bring nothing new. A round's tasks are fixed before it begins and merged in order, so the result
+ * does not depend on the number of cores.
+ */
+final class BlockSearch {
+  private static final int PROBES_PER_ROUND = 4;
+  private static final int STARTS_PER_TASK = 6;
+  private static final int START_ITERATIONS = 40;
+  private static final int PROBE_STEPS = 600;
+  private static final double PROBE_RANGE = 20;
+  private static final int MOST_ROOTS = 2000;
+
+  /** What a task found; {@code probe} is the number of the probe whose curve it followed, or −1. */
+  private record Haul(List<double[]> roots, int probe, Work work) {}
+
+  private final EquationSystem system;
+  private final int own;
+  private final int effort;
+  private final Deadline deadline;
+  private final int[] probeRows;
+  private final List<double[]> roots = new ArrayList<>();
+  private final List<BitSet> probed = new ArrayList<>();
+  private final SplittableRandom random = new SplittableRandom(1);
+  private final Degree degree;
+  private Work work = Work.NONE;
+  private int nextProbe;
+
+  /** Only the first {@code own} unknowns are free; the others are pinned. */
+  BlockSearch(EquationSystem system, int own, int effort, Deadline deadline) {
+    this.system = system;
+    this.own = own;
+    this.effort = effort;
+    this.deadline = deadline;
+    probeRows = probeRows();
+    degree = new Degree(system);
+  }
+
+  List<double[]> run(Runnable heartbeat) {
+    Newton newton = new Newton(system, deadline);
+    Optional<double[]> first = newton.solve(new double[system.size()], true, Newton.ITERATIONS);
+    merge(new Haul(first.stream().toList(), -1, new Work(0, 0, newton.factorizations())));
+    if (roots.isEmpty()) {
+      Route route =
+          Cascade.solve(Request.firstSolution(system, Optional.empty(), deadline)).route();
+      merge(new Haul(route.roots(), -1, route.work()));
+    }
+    int barren = 0;
+    while (barren < patience() && roots.size() < MOST_ROOTS && !deadline.reached()) {
+      heartbeat.run();
+      int before = roots.size();
+      Parallel.map(round(), Supplier::get).forEach(this::merge);
+      barren = roots.size() > before ? 0 : barren + 1;
+    }
+    roots.sort(Roots.order(system));
+    return roots;
+  }
+
+  /** More rounds for more roots and more nodes, and more again while the signs do not add up. */
+  private int patience() {
+    int usual =
+        Integer.getInteger("pat", 1) + roots.size() / 12 + Math.min(probeRows.length, 60) / 12;
+    return effort * usual * (Math.abs(degree.sum()) == 1 ? 1 : 4);
+  }
+
+  private List<Supplier<Haul>> round() {
+    List<Supplier<Haul>> tasks = new ArrayList<>();
+    for (int tried = 0; tried < probeRows.length && tasks.size() < PROBES_PER_ROUND; tried++) {
+      int probe = nextProbe;
+      nextProbe = (nextProbe + 1) % probeRows.length;
+      IntStream.range(0, roots.size())
+          .filter(k -> !probed.get(k).get(probe))
+          .boxed()
+          .min(Comparator.comparingInt(k -> probed.get(k).cardinality()))
+          .ifPresent(
+              k -> {
+                probed.get(k).set(probe);
+                double[] root = roots.get(k);
+                tasks.add(() -> follow(probe, root));
+              });
+    }
+    List<double[]> known = List.copyOf(roots);
+    for (int k = 0; k < 2; k++) {
+      Scatter scatter = new Scatter(system, own, known, random.split());
+      tasks.add(() -> shoot(scatter));
+    }
+    return tasks;
+  }
+
+  private Haul follow(int probe, double[] root) {
+    int row = probeRows[probe];
+    Limits limits =
+        new Limits(Limits.Goal.ALL_SOLUTIONS, 1 - PROBE_RANGE, 1 + PROBE_RANGE, PROBE_STEPS);
+    Route route =
+        new Follower(Trackers.augmentedJacobian(), limits, deadline)
+            .follow(
+                system,
+                new Probe(system, row, strength(row, root), root),
+                1,
+                Follower.Direction.BOTH);
+    return new Haul(route.roots(), probe, route.work());
+  }
+
+  /**
+   * A test signal of the size of the row's own summands at the root, and at least a typical one.
+   */
+  private double strength(int row, double[] root) {
+    Evaluation at = system.newEvaluation();
+    system.evaluate(root, at);
+    boolean balance = system.unknowns().get(row).kind() == Unknown.Kind.VOLTAGE;
+    return Math.max(balance ? Unknown.Kind.CURRENT.typical() : 1, at.magnitude(row));
+  }
+
+  private Haul shoot(Scatter scatter) {
+    Newton newton = new Newton(system, deadline);
+    List<double[]> found = new ArrayList<>();
+    for (int k = 0; k < Integer.getInteger("starts", STARTS_PER_TASK); k++) {
+      double[] anchor = scatter.anchor();
+      newton.solveAfterLeap(anchor, scatter.next(anchor), START_ITERATIONS).ifPresent(found::add);
+    }
+    return new Haul(found, -1, new Work(0, 0, newton.factorizations()));
+  }
+
+  private void merge(Haul haul) {
+    work = work.plus(haul.work());
+    for (double[] root : haul.roots()) {
+      int k = 0;
+      while (k < roots.size() && !Roots.same(system, roots.get(k), root)) {
+        k++;
+      }
+      if (k == roots.size()) {
+        roots.add(root);
+        probed.add(new BitSet());
+        degree.add(root);
+      }
+      if (haul.probe() >= 0) {
+        probed.get(k).set(haul.probe());
+      }
+    }
+  }
+
+  /** The equations that nonlinear terms touch, the most touched first. */
+  private int[] probeRows() {
+    int[] touches = new int[system.size()];
+    for (Term term : system.terms()) {
+      for (List<Pair> side : List.of(term.inputs(), term.outputs())) {
+        side.forEach(pair -> IntStream.of(Structure.ends(pair)).forEach(i -> touches[i]++));
+      }
+    }
+    return IntStream.range(0, own)
+        .filter(i -> touches[i] > 0)
+        .boxed()
+        .sorted(Comparator.comparingInt(i -> -touches[i]))
+        .mapToInt(Integer::intValue)
+        .toArray();
+  }
+
+  Work work() {
+    return work.plus(new Work(0, 0, degree.factorizations()));
+  }
+}

@@ -1,0 +1,78 @@
+package org.quiescent.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.quiescent.homotopy.Homotopies;
+import org.quiescent.homotopy.Homotopy;
+import org.quiescent.system.Start;
+import org.quiescent.tracking.Route;
+import org.quiescent.tracking.Trackers;
+
+/** The default solver: Newton's method, and then ever more patient methods until one succeeds. */
+final class Cascade {
+  private static final int BRIEF = 400;
+  private static final int PATIENT = 5000;
+  private static final int RANDOM_STARTS = 4;
+
+  /**
+   * The last method tried and its route, whose work includes that of all before it.
+   *
+   * @param failures how each method that found nothing ended
+   */
+  record Outcome(String method, Route route, List<String> failures) {}
+
+  private record Attempt(Method method, Request request) {}
+
+  private Cascade() {}
+
+  static Outcome solve(Request request) {
+    Outcome outcome = only(Methods.newton(), request);
+    if (outcome.failures().isEmpty()) {
+      return outcome;
+    }
+    List<String> failures = new ArrayList<>(outcome.failures());
+    for (Attempt attempt : fallbacks(request)) {
+      if (!outcome.route().roots().isEmpty() || request.deadline().reached()) {
+        break;
+      }
+      Outcome next = only(attempt.method(), attempt.request());
+      failures.addAll(next.failures());
+      Route route = next.route().after(outcome.route().work());
+      outcome = new Outcome(next.method(), route, List.copyOf(failures));
+    }
+    return outcome;
+  }
+
+  /** One method, with nothing to fall back on. */
+  static Outcome only(Method method, Request request) {
+    Route route = method.run(request);
+    String failure = (method.name() + ": " + route.ending() + ". " + route.detail()).strip();
+    return new Outcome(
+        method.name(), route, route.roots().isEmpty() ? List.of(failure) : List.of());
+  }
+
+  private static List<Attempt> fallbacks(Request request) {
+    Request brief = request.within(request.limits().withSteps(BRIEF));
+    Request patient = request.within(request.limits().withSteps(PATIENT));
+    List<Attempt> attempts = new ArrayList<>();
+    attempts.add(tracing(Homotopies.newtonFixedPoint(), brief));
+    attempts.add(tracing(Homotopies.gminRamp(), brief));
+    attempts.add(new Attempt(Methods.gminStepping(), brief));
+    attempts.add(tracing(Homotopies.variableStimulusTerms(), brief));
+    attempts.add(new Attempt(Methods.pseudoTransient(), patient));
+    attempts.add(new Attempt(Methods.sourceStepping(), brief));
+    // Only a random start is free of bifurcations with probability one, and of poles at x = 0.
+    for (int seed = 1; seed <= RANDOM_STARTS; seed++) {
+      Request random =
+          patient.from(Start.random(seed, seed <= 2 ? 0 : -seed, seed <= 2 ? 0.5 : seed));
+      attempts.add(new Attempt(Methods.newton(), random));
+      attempts.add(
+          tracing(seed % 2 == 1 ? Homotopies.fixedPoint() : Homotopies.newtonFixedPoint(), random));
+    }
+    return attempts;
+  }
+
+  private static Attempt tracing(Homotopy homotopy, Request request) {
+    return new Attempt(Method.of(homotopy, Trackers.augmentedJacobian()), request);
+  }
+}

@@ -1,0 +1,48 @@
+package org.quiescent.analysis;
+
+import java.util.function.Function;
+import org.quiescent.homotopy.Homotopy;
+import org.quiescent.support.Internal;
+import org.quiescent.tracking.Follower;
+import org.quiescent.tracking.Route;
+import org.quiescent.tracking.Tracker;
+
+/** A whole way to seek an operating point, such as Newton's method. {@link Methods} makes them. */
+public final class Method {
+  private final String name;
+  private final Function<Request, Route> procedure;
+
+  Method(String name, Function<Request, Route> procedure) {
+    this.name = name;
+    this.procedure = procedure;
+  }
+
+  /** A homotopy under a tracker. */
+  @Internal
+  public static Method of(Homotopy homotopy, Tracker tracker) {
+    return new Method(
+        homotopy.name(),
+        request -> {
+          Guess guess = Guess.of(request);
+          return new Follower(tracker, request.limits(), request.deadline())
+              .follow(request.problem(), homotopy, guess.x(), request.direction())
+              .after(guess.work());
+        });
+  }
+
+  /** The name that tables and legends show. */
+  public String name() {
+    return name;
+  }
+
+  /** Runs the method. A failure is a route too. */
+  @Internal
+  public Route run(Request request) {
+    return procedure.apply(request);
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

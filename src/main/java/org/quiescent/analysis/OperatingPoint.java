@@ -1,0 +1,76 @@
+package org.quiescent.analysis;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.quiescent.InputException;
+import org.quiescent.support.Internal;
+import org.quiescent.system.EquationSystem;
+import org.quiescent.system.Residual;
+import org.quiescent.system.Start;
+
+/** A solution of F(x) = 0 that has been polished and has passed the residual test. */
+public final class OperatingPoint {
+  private final EquationSystem system;
+  private final double[] x;
+  private final Stability stability;
+
+  OperatingPoint(EquationSystem system, double[] x, Stability stability) {
+    this.system = system;
+    this.x = x;
+    this.stability = stability;
+  }
+
+  /** The value of an unknown such as {@code v(out)} or {@code i(vcc)}; a bare node name will do. */
+  public double value(String unknown) {
+    int index = system.indexOf(unknown);
+    if (!system.unknowns().get(index).shown()) {
+      throw new InputException(
+          unknown + " is undetermined or lies inside a device, so it has no value to show.");
+    }
+    return x[index];
+  }
+
+  /** Every unknown's value, in the system's order. */
+  public Map<String, Double> values() {
+    Map<String, Double> values = new LinkedHashMap<>();
+    for (int i = 0; i < x.length; i++) {
+      if (system.unknowns().get(i).shown()) {
+        values.put(system.unknowns().get(i).name(), x[i]);
+      }
+    }
+    return Collections.unmodifiableMap(values);
+  }
+
+  /** Whether the circuit stays at this point. */
+  public Stability stability() {
+    return stability;
+  }
+
+  /** The largest |F_i| here, in amperes or volts. */
+  public double residual() {
+    return Residual.largest(system, x);
+  }
+
+  /** This point as the start of another run. */
+  public Start asStart() {
+    return Start.at(x);
+  }
+
+  /** The equations that this point solves. */
+  @Internal
+  public EquationSystem system() {
+    return system;
+  }
+
+  /** All unknowns, in an array that must not be changed. */
+  @Internal
+  public double[] vector() {
+    return x;
+  }
+
+  @Override
+  public String toString() {
+    return stability + " " + values();
+  }
+}

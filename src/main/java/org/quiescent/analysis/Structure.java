@@ -1,0 +1,57 @@
+package org.quiescent.analysis;
+
+import java.util.Arrays;
+import java.util.List;
+import org.quiescent.linear.Blocks;
+import org.quiescent.system.Coupling;
+import org.quiescent.system.EquationSystem;
+import org.quiescent.system.Pair;
+import org.quiescent.system.Term;
+
+/**
+ * Which equations hold which unknowns. The Jacobian's pattern will not do: its diagonal is full.
+ */
+final class Structure {
+  private final int[][] unknowns;
+  private final int[] counts;
+
+  private Structure(int size) {
+    unknowns = new int[size][4];
+    counts = new int[size];
+  }
+
+  /** The block triangular form of the system with some more couplings. */
+  static List<Blocks.Block> blocks(EquationSystem system, List<Coupling> more) {
+    Structure structure = new Structure(system.size());
+    system.couplings().forEach(link -> structure.link(link.output(), link.input()));
+    more.forEach(link -> structure.link(link.output(), link.input()));
+    for (Term term : system.terms()) {
+      term.outputs().forEach(out -> term.inputs().forEach(in -> structure.link(out, in)));
+    }
+    int[][] rows = new int[system.size()][];
+    Arrays.setAll(rows, i -> Arrays.copyOf(structure.unknowns[i], structure.counts[i]));
+    return Blocks.of(rows);
+  }
+
+  /** The indices that a pair touches; none if it is shorted. */
+  static int[] ends(Pair pair) {
+    if (pair.plus() == pair.minus()) {
+      return new int[0];
+    }
+    if (pair.plus() == Pair.NONE || pair.minus() == Pair.NONE) {
+      return new int[] {Math.max(pair.plus(), pair.minus())};
+    }
+    return new int[] {pair.plus(), pair.minus()};
+  }
+
+  private void link(Pair output, Pair input) {
+    for (int row : ends(output)) {
+      for (int column : ends(input)) {
+        if (counts[row] == unknowns[row].length) {
+          unknowns[row] = Arrays.copyOf(unknowns[row], 2 * counts[row]);
+        }
+        unknowns[row][counts[row]++] = column;
+      }
+    }
+  }
+}

@@ -1,0 +1,9 @@
+package org.quiescent.analysis;
+
+/**
+ * An operating point in a sweep.
+ *
+ * @param at the value of the swept parameter
+ * @param point the operating point there
+ */
+public record SweepPoint(double at, OperatingPoint point) {}

@@ -1,0 +1,70 @@
+package org.quiescent.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import org.quiescent.support.Progress;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+
+/**
+ * The command line. Its commands are described through picocli's programmatic model: reading
+ * annotations would cost a tenth of a second on every run.
+ */
+public final class Main {
+  private Main() {}
+
+  /** Runs a command, and exits with 0 if all was solved, 1 if not, and 2 on faulty input. */
+  public static void main(String[] args) {
+    PrintWriter out = writer(FileDescriptor.out);
+    PrintWriter err = writer(FileDescriptor.err);
+    if (Boolean.getBoolean("quiescent.terminal")) {
+      Progress.showOn(() -> new TerminalBar(err));
+    }
+    System.exit(run(args, out, err));
+  }
+
+  static int run(String[] args, PrintWriter out, PrintWriter err) {
+    CommandSpec root = CommandSpec.create().name("quiescent").mixinStandardHelpOptions(false);
+    root.addSubcommand("op", OpCommand.spec());
+    root.addSubcommand("sweep", SweepCommand.spec());
+    CommandLine line = new CommandLine(root).setOut(out).setErr(err).setExpandAtFiles(false);
+    line.setExecutionStrategy(Main::dispatch);
+    line.setParameterExceptionHandler(
+        (fault, arguments) -> {
+          err.println(fault.getMessage());
+          err.println(
+              "Try: " + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help");
+          return Status.INVALID.exitCode();
+        });
+    int status = line.execute(args);
+    out.flush();
+    err.flush();
+    return status;
+  }
+
+  private static int dispatch(CommandLine.ParseResult parsed) {
+    Integer help = CommandLine.executeHelpRequest(parsed);
+    if (help != null) {
+      return help;
+    }
+    CommandLine.ParseResult command = parsed.subcommand();
+    if (command == null) {
+      throw new CommandLine.ParameterException(
+          parsed.commandSpec().commandLine(), "Name a command: op or sweep.");
+    }
+    Arguments arguments = new Arguments(command);
+    Status status =
+        command.commandSpec().name().equals("op")
+            ? new OpCommand(arguments).run()
+            : new SweepCommand(arguments).run();
+    return status.exitCode();
+  }
+
+  private static PrintWriter writer(FileDescriptor stream) {
+    return new PrintWriter(
+        new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8));
+  }
+}

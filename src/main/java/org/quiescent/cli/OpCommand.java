@@ -1,0 +1,123 @@
+package org.quiescent.cli;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.quiescent.InputException;
+import org.quiescent.analysis.Analyses;
+import org.quiescent.analysis.Findings;
+import org.quiescent.analysis.Method;
+import org.quiescent.analysis.Methods;
+import org.quiescent.analysis.OperatingPoint;
+import org.quiescent.circuit.Circuit;
+import org.quiescent.report.Digits;
+import org.quiescent.report.Grid;
+import org.quiescent.report.PointText;
+import org.quiescent.support.Deadline;
+import org.quiescent.system.Start;
+import org.quiescent.system.Unknown;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** {@code quiescent op}: the operating points of netlists. */
+final class OpCommand {
+  private final Arguments arguments;
+  private final Optional<Duration> timeout;
+  private final Optional<Method> method;
+
+  OpCommand(Arguments arguments) {
+    this.arguments = arguments;
+    timeout = arguments.timeout();
+    try {
+      method =
+          arguments
+              .text("--method")
+              .filter(name -> !name.equalsIgnoreCase("auto"))
+              .map(Methods::named);
+    } catch (InputException e) {
+      throw arguments.refuse(String.valueOf(e.getMessage()));
+    }
+    if (method.isPresent() && (arguments.has("--all") || arguments.has("--prove"))) {
+      throw arguments.refuse("--method finds one point, so it does not go with --all or --prove.");
+    }
+  }
+
+  static CommandSpec spec() {
+    return Arguments.command("Finds DC operating points.", "1..*", "SPICE netlists.")
+        .addOption(Arguments.flag("--all", "Search for every point."))
+        .addOption(Arguments.flag("--prove", "Find every point, and prove that none is missing."))
+        .addOption(
+            Arguments.option(
+                    "--method",
+                    "NAME",
+                    "Use one method alone: newton, newton-homotopy, fixed-point, newton-fixed-point and others. The default, auto, tries several.")
+                .build())
+        .addOption(
+            Arguments.option("--start", "CSV", "Start from a file of name,value rows.").build())
+        .addOption(
+            Arguments.option(
+                    "--timeout", "S", "Seconds allowed per file. Only --prove has a default: 60.")
+                .build());
+  }
+
+  Status run() {
+    Status worst = Status.SOLVED;
+    for (String file : arguments.files()) {
+      Answer answer = new Answer(file);
+      answer.put("complete", false).put("steps", 0).put("factorizations", 0);
+      answer.put("solveSeconds", 0.0).put("points", List.of());
+      answer.compute(this::solve);
+      worst = worst.worse(answer.print(arguments));
+    }
+    return worst;
+  }
+
+  private void solve(Circuit circuit, Answer answer) {
+    Optional<Start> start = arguments.text("--start").map(StartFile::read);
+    Deadline deadline = timeout.map(Deadline::after).orElseGet(Deadline::none);
+    Findings findings;
+    if (arguments.has("--all") || arguments.has("--prove")) {
+      findings = Analyses.all(circuit, start, deadline);
+    } else {
+      findings = Analyses.one(circuit, method, start, deadline);
+    }
+    answer.put("complete", findings.proved().isPresent());
+    findings
+        .proved()
+        .ifPresent(region -> answer.put("region", List.of(region.low(), region.high())));
+    answer.put("steps", findings.work().steps());
+    answer.put("factorizations", findings.work().factorizations());
+    answer.put("solveSeconds", findings.seconds());
+    if (arguments.has("--json")) {
+      answer.put("points", findings.points().stream().map(OpCommand::json).toList());
+    }
+    answer.conclude(!findings.points().isEmpty(), findings.messages(), () -> text(findings));
+  }
+
+  private static Map<String, Object> json(OperatingPoint point) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("values", point.values());
+    fields.put("stability", point.stability());
+    fields.put("residual", point.residual());
+    return fields;
+  }
+
+  private static String text(Findings findings) {
+    String summary = PointText.summary(findings) + "\n";
+    if (findings.points().isEmpty()) {
+      return summary;
+    }
+    List<String> header = new ArrayList<>(List.of("unknown", "unit"));
+    header.addAll(PointText.columnNames(findings));
+    List<List<String>> rows = new ArrayList<>();
+    for (int i : PointText.shown(findings.system())) {
+      Unknown unknown = findings.system().unknowns().get(i);
+      List<String> row = new ArrayList<>(List.of(unknown.name(), unknown.kind().unit()));
+      findings.points().forEach(point -> row.add(Digits.of(point.vector()[i])));
+      rows.add(row);
+    }
+    return summary + Grid.withNumbersFrom(2, header, rows).text();
+  }
+}

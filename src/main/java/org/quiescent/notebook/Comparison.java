@@ -1,0 +1,171 @@
+package org.quiescent.notebook;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.knowm.xchart.XYChart;
+import org.quiescent.InputException;
+import org.quiescent.report.Digits;
+import org.quiescent.report.Page;
+import org.quiescent.report.PathView;
+import org.quiescent.report.Plot;
+import org.quiescent.report.Quantities;
+import org.quiescent.report.Tables;
+import org.quiescent.support.Progress;
+import org.quiescent.support.Spelling;
+import tech.tablesaw.api.StringColumn;
+import tech.tablesaw.api.Table;
+
+/** Several traces side by side. The table and the legend name whatever differs between them. */
+public final class Comparison {
+  static final List<String> FACETS = List.of("name", "circuit", "method", "tracker", "start");
+  private static final int METHOD = FACETS.indexOf("method");
+
+  private final List<List<String>> facets;
+  private final List<Trace> traces;
+  private final Map<String, double[]> printed;
+
+  private Comparison(List<List<String>> facets, List<Trace> traces, Map<String, double[]> printed) {
+    this.facets = facets;
+    this.traces = traces;
+    this.printed = printed;
+  }
+
+  /** Runs one after another, so that the times compare. */
+  static Comparison of(List<Tracer> tracers) {
+    if (tracers.isEmpty()) {
+      throw new InputException("A comparison needs at least one trace.");
+    }
+    List<Trace> traces = new ArrayList<>();
+    try (Progress progress = Progress.begin("Comparing")) {
+      for (Tracer tracer : tracers) {
+        progress.report((double) traces.size() / tracers.size());
+        traces.add(tracer.run());
+      }
+    }
+    return new Comparison(
+        tracers.stream().map(Tracer::facets).toList(), List.copyOf(traces), Map.of());
+  }
+
+  /** The traces, in the order given. */
+  public List<Trace> traces() {
+    return traces;
+  }
+
+  /**
+   * A copy whose table has a paper's values, one per trace, beside the column {@code "points"},
+   * {@code "steps"} or {@code "factorizations"}. NaN stands for a value that is not printed.
+   */
+  public Comparison withPrinted(String column, double... values) {
+    List<String> columns = List.of("points", "steps", "factorizations");
+    if (!columns.contains(column)) {
+      throw Spelling.unknown("column", column, columns);
+    }
+    if (values.length != traces.size()) {
+      throw new InputException(
+          "There are " + values.length + " printed values for " + traces.size() + " traces.");
+    }
+    Map<String, double[]> more = new LinkedHashMap<>(printed);
+    more.put(column, values.clone());
+    return new Comparison(facets, traces, more);
+  }
+
+  /** One row per trace: points found, steps, factorizations, time, and how it ended. */
+  public Table table() {
+    Table table = Table.create("Comparison");
+    for (int facet : tellingFacets()) {
+      table.addColumns(
+          StringColumn.create(FACETS.get(facet), facets.stream().map(f -> f.get(facet))));
+    }
+    addCounts(table, "points", trace -> trace.route().roots().size());
+    addCounts(table, "steps", Trace::steps);
+    addCounts(table, "factorizations", Trace::factorizations);
+    addCounts(table, "time [ms]", trace -> Digits.rounded(1e3 * trace.seconds(), 2));
+    return table.addColumns(
+        StringColumn.create("ending", traces.stream().map(trace -> trace.ending().toString())));
+  }
+
+  private void addCounts(Table table, String name, ToDoubleFunction<Trace> count) {
+    double[] ours = traces.stream().mapToDouble(count).toArray();
+    table.addColumns(Tables.numbers(name, ours));
+    double[] theirs = printed.get(name);
+    if (theirs != null) {
+      double[] gaps =
+          IntStream.range(0, ours.length).mapToDouble(k -> ours[k] - theirs[k]).toArray();
+      table.addColumns(
+          Tables.numbers("printed " + name, theirs), Tables.numbers("Δ " + name, gaps));
+    }
+  }
+
+  /** One unknown on every path: against λ if all methods have one, and else against the step. */
+  public XYChart plot(String unknown) {
+    return plotAgainst(traces.stream().allMatch(t -> t.view().hasLambda()) ? "λ" : "step", unknown);
+  }
+
+  /**
+   * One unknown on every path, against {@code "lambda"}, {@code "arc"}, {@code "step"} or another.
+   */
+  public XYChart plotAgainst(String horizontal, String unknown) {
+    List<String> names = List.of(unknown);
+    PathView first = traces.get(0).view();
+    Plot plot = new Plot(traces.get(0).route().system().name(), first.axisTitle(horizontal));
+    List<Integer> telling = tellingFacets();
+    for (int k = 0; k < traces.size(); k++) {
+      PathView view = traces.get(k).view();
+      List<String> words =
+          telling.stream().map(facets.get(k)::get).filter(w -> !w.isEmpty()).toList();
+      Quantities one = view.quantities(names);
+      view.drawCurve(
+          plot,
+          horizontal,
+          one,
+          0,
+          String.join(", ", words),
+          Plot.colour(k),
+          traces.get(k).marksSteps());
+    }
+    first.finish(plot, horizontal);
+    for (Trace trace : traces) {
+      trace.view().drawEvents(plot, horizontal, trace.view().quantities(names), 0);
+    }
+    return plot.chart();
+  }
+
+  /** A copy whose charts have one marker per step. */
+  public Comparison withStepMarkers() {
+    return new Comparison(facets, traces.stream().map(Trace::withStepMarkers).toList(), printed);
+  }
+
+  /** The names, if every trace has its own; else the settings that differ; else the method. */
+  private List<Integer> tellingFacets() {
+    if (facets.stream().map(f -> f.get(0)).filter(n -> !n.isEmpty()).distinct().count()
+        == facets.size()) {
+      return List.of(0);
+    }
+    List<Integer> differing =
+        IntStream.range(0, FACETS.size())
+            .filter(
+                j ->
+                    facets.stream()
+                            .map(f -> f.get(j))
+                            .filter(w -> j == 0 || !w.isEmpty())
+                            .distinct()
+                            .count()
+                        > 1)
+            .boxed()
+            .toList();
+    return differing.isEmpty() ? List.of(METHOD) : differing;
+  }
+
+  Page page() {
+    return new Page().table(table());
+  }
+
+  @Override
+  public String toString() {
+    return page().toString();
+  }
+}

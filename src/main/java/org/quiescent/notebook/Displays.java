@@ -1,0 +1,83 @@
+package org.quiescent.notebook;
+
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.knowm.xchart.internal.chartpart.Chart;
+import org.quiescent.analysis.Analyses;
+import org.quiescent.analysis.OperatingPoint;
+import org.quiescent.circuit.Circuit;
+import org.quiescent.expression.Expression;
+import org.quiescent.report.CircuitView;
+import org.quiescent.report.Displayable;
+import org.quiescent.report.Page;
+import org.quiescent.report.Plot;
+import org.quiescent.support.Internal;
+import tech.tablesaw.api.Table;
+
+/** How each kind of value shows itself in a cell. */
+@Internal
+public final class Displays {
+  private record Renderer<T>(Class<T> type, Function<T, Map<String, String>> render) {
+    Map<String, String> show(Object value) {
+      return render.apply(type.cast(value));
+    }
+  }
+
+  private static final List<Renderer<?>> RENDERERS =
+      List.of(
+          new Renderer<>(Displayable.class, Displayable::mimeBundle),
+          new Renderer<>(Points.class, points -> points.page().mimeBundle()),
+          new Renderer<>(
+              OperatingPoint.class, point -> new Points(Analyses.of(point)).page().mimeBundle()),
+          new Renderer<>(Trace.class, trace -> trace.page().mimeBundle()),
+          new Renderer<>(Comparison.class, comparison -> comparison.page().mimeBundle()),
+          new Renderer<>(Sweep.class, sweep -> sweep.page().mimeBundle()),
+          new Renderer<>(Slider.class, Slider::mimeBundle),
+          new Renderer<>(Circuit.class, CircuitView::mimeBundle),
+          new Renderer<>(Expression.class, Displays::expression),
+          new Renderer<>(Table.class, Displays::table),
+          new Renderer<>(Chart.class, Displays::chart));
+
+  private Displays() {}
+
+  /** The types that have a rich form. */
+  public static List<Class<?>> types() {
+    List<Class<?>> types = new ArrayList<>();
+    RENDERERS.forEach(renderer -> types.add(renderer.type()));
+    return types;
+  }
+
+  /** A value's forms by MIME type; plain text for a type that has no other. */
+  public static Map<String, String> mimeBundle(Object value) {
+    return RENDERERS.stream()
+        .filter(renderer -> renderer.type().isInstance(value))
+        .findFirst()
+        .map(renderer -> renderer.show(value))
+        .orElseGet(() -> Map.of("text/plain", String.valueOf(value)));
+  }
+
+  private static Map<String, String> expression(Expression expression) {
+    return Map.of(
+        "text/latex",
+        "$\\displaystyle " + expression.latex() + "$",
+        "text/plain",
+        expression.toString());
+  }
+
+  private static Map<String, String> table(Table table) {
+    Page page = new Page();
+    boolean named = table.name() != null && !table.name().isEmpty();
+    return (named ? page.heading(table.name(), "") : page).table(table).mimeBundle();
+  }
+
+  private static Map<String, String> chart(Chart<?, ?> chart) {
+    return Map.of(
+        "image/png",
+        Base64.getEncoder().encodeToString(Plot.png(chart)),
+        "text/plain",
+        "Chart: " + chart.getTitle());
+  }
+}

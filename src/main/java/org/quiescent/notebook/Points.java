@@ -1,0 +1,107 @@
+package org.quiescent.notebook;
+
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.quiescent.InputException;
+import org.quiescent.analysis.Findings;
+import org.quiescent.analysis.OperatingPoint;
+import org.quiescent.report.Page;
+import org.quiescent.report.PointText;
+import org.quiescent.report.Tables;
+import org.quiescent.system.Unknown;
+import tech.tablesaw.api.StringColumn;
+import tech.tablesaw.api.Table;
+
+/** Operating points in a fixed order, with what the solver has to say about them. */
+public final class Points implements Iterable<OperatingPoint> {
+  private final Findings findings;
+
+  Points(Findings findings) {
+    this.findings = findings;
+  }
+
+  /** How many points there are; zero if none was found. */
+  public int size() {
+    return findings.points().size();
+  }
+
+  /** A point, counting from 0. */
+  public OperatingPoint get(int index) {
+    if (index < 0 || index >= size()) {
+      String reason = size() == 0 ? " " + String.join(" ", messages()) : " Counting starts at 0.";
+      throw new InputException(
+          "There is no point at index "
+              + index
+              + ": "
+              + PointText.summary(findings)
+              + "."
+              + reason);
+    }
+    return findings.points().get(index);
+  }
+
+  @Override
+  public Iterator<OperatingPoint> iterator() {
+    return findings.points().iterator();
+  }
+
+  /** The points as a stream. */
+  public Stream<OperatingPoint> stream() {
+    return findings.points().stream();
+  }
+
+  /** Whether it is proved that there is no other point; the messages then state the region. */
+  public boolean isComplete() {
+    return findings.proved().isPresent();
+  }
+
+  /** Which method succeeded, what a proof covers, warnings, and the reasons for a failure. */
+  public List<String> messages() {
+    return findings.messages();
+  }
+
+  /** The number of LU factorizations that finding the points took. */
+  public int factorizations() {
+    return findings.work().factorizations();
+  }
+
+  /** The time that finding the points took. */
+  public double seconds() {
+    return findings.seconds();
+  }
+
+  /** One row per unknown, with its unit, and one column per point. */
+  public Table table() {
+    int[] rows = PointText.shown(findings.system());
+    List<Unknown> unknowns =
+        IntStream.of(rows).mapToObj(findings.system().unknowns()::get).toList();
+    Table table = Table.create(findings.system().name());
+    table.addColumns(StringColumn.create("unknown", unknowns.stream().map(Unknown::name)));
+    if (PointText.isCircuit(findings.system())) {
+      table.addColumns(StringColumn.create("unit", unknowns.stream().map(u -> u.kind().unit())));
+    }
+    List<String> names = PointText.columnNames(findings);
+    for (int k = 0; k < size(); k++) {
+      double[] x = get(k).vector();
+      table.addColumns(
+          Tables.numbers(names.get(k), IntStream.of(rows).mapToDouble(i -> x[i]).toArray()));
+    }
+    return table;
+  }
+
+  /** Adds the table and the messages. */
+  Page addTo(Page page) {
+    return (size() == 0 ? page : page.table(table())).notes(messages());
+  }
+
+  Page page() {
+    return addTo(new Page().heading(findings.system().name(), ": " + PointText.summary(findings)));
+  }
+
+  @Override
+  public String toString() {
+    return page().toString();
+  }
+}

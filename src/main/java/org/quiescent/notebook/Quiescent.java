@@ -1,0 +1,91 @@
+package org.quiescent.notebook;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import org.knowm.xchart.XYChart;
+import org.quiescent.InputException;
+import org.quiescent.analysis.Sweeper;
+import org.quiescent.report.Plot;
+import org.quiescent.report.Tables;
+import org.quiescent.support.Deadline;
+import org.quiescent.system.Problem;
+import tech.tablesaw.api.Table;
+
+/** The entry points. A notebook has them imported already. */
+public final class Quiescent {
+  private Quiescent() {}
+
+  /** Asks for operating points: go on with {@code one()}, {@code all()} or {@code prove()}. */
+  public static Solver solve(Problem problem) {
+    return new Solver(problem);
+  }
+
+  /** Follows one method's path: choose it with {@code by} and {@code along}, then {@code run()}. */
+  public static Tracer trace(Problem problem) {
+    return new Tracer(problem);
+  }
+
+  /** Runs several traces, and sets their counts and their paths side by side. */
+  public static Comparison compare(Tracer... tracers) {
+    return compare(List.of(tracers));
+  }
+
+  /** Runs a list of traces, and sets their counts and their paths side by side. */
+  public static Comparison compare(List<Tracer> tracers) {
+    return Comparison.of(tracers);
+  }
+
+  /**
+   * Every operating point over a range of a source, an element's value, a model parameter such as
+   * {@code "Q1.bf"}, or {@code "temp"}. It passes folds and finds separate branches.
+   */
+  public static Sweep sweep(Problem problem, String parameter, double from, double to) {
+    return new Sweep(Sweeper.sweep(problem, parameter, from, to, Deadline.none()));
+  }
+
+  /**
+   * A slider over a parameter, which moves a cursor on the sweep's chart and the table of all
+   * points together. The chart shows the named unknowns, or those that move most.
+   */
+  public static Slider explore(
+      Problem problem, String parameter, double from, double to, int frames, String... unknowns) {
+    return Slider.overSweep(problem, parameter, from, to, frames, List.of(unknowns));
+  }
+
+  /** A slider over anything: each frame shows the result, or the list of results, for one value. */
+  public static Slider explore(
+      String label, double from, double to, int frames, DoubleFunction<?> frame) {
+    return Slider.of(label, from, to, frames, frame);
+  }
+
+  /** Starts a table of the values that a paper prints, to set beside computed ones. */
+  public static Printed printed(String title) {
+    return new Printed(title, List.of());
+  }
+
+  /** Writes a table as CSV in UTF-8, and returns where. */
+  public static Path save(Table table, String file) {
+    return write(file, Tables.csv(table).getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** Writes a chart as PNG, and returns where. */
+  public static Path save(XYChart chart, String file) {
+    return write(file, Plot.png(chart));
+  }
+
+  private static Path write(String file, byte[] content) {
+    try {
+      return Files.write(Path.of(file), content);
+    } catch (NoSuchFileException e) {
+      throw new InputException("Cannot write " + file + ": its folder does not exist.", e);
+    } catch (IOException | InvalidPathException e) {
+      throw new InputException("Cannot write " + file + ": " + e.getMessage(), e);
+    }
+  }
+}

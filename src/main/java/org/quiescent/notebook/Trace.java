@@ -1,0 +1,124 @@
+package org.quiescent.notebook;
+
+import java.util.List;
+import org.knowm.xchart.XYChart;
+import org.quiescent.analysis.Analyses;
+import org.quiescent.report.Digits;
+import org.quiescent.report.Page;
+import org.quiescent.report.PathView;
+import org.quiescent.tracking.Ending;
+import org.quiescent.tracking.Route;
+import org.quiescent.tracking.Waypoint;
+import tech.tablesaw.api.Table;
+
+/**
+ * One run of a method: its path, the solutions on it, its counts, and why it ended. Charts and
+ * tables take the names of unknowns, and voltages between nodes such as {@code v(b,e)}.
+ */
+public final class Trace {
+  private final Route route;
+  private final String name;
+  private final double seconds;
+  private final boolean marksSteps;
+
+  Trace(Route route, String name, double seconds, boolean marksSteps) {
+    this.route = route;
+    this.name = name;
+    this.seconds = seconds;
+    this.marksSteps = marksSteps;
+  }
+
+  /** The solutions, in the order in which the path met them. */
+  public Points points() {
+    return new Points(Analyses.along(route, name));
+  }
+
+  /** Why it ended. */
+  public Ending ending() {
+    return route.ending();
+  }
+
+  /** The number of accepted steps. */
+  public int steps() {
+    return route.work().steps();
+  }
+
+  /** The number of steps that had to be tried again. */
+  public int rejectedSteps() {
+    return route.work().rejectedSteps();
+  }
+
+  /** The number of LU factorizations, those of rejected steps and of the polish included. */
+  public int factorizations() {
+    return route.work().factorizations();
+  }
+
+  /** The time that it took. */
+  public double seconds() {
+    return seconds;
+  }
+
+  /** The values of λ at which the path turns back, in the order met. */
+  public List<Double> folds() {
+    return route.only(Waypoint.Kind.FOLD).stream().map(Waypoint::lambda).toList();
+  }
+
+  /**
+   * The path: one row per step, fold and solution, with the named unknowns or all. A long path of a
+   * large circuit keeps only every so many steps.
+   */
+  public Table table(String... unknowns) {
+    return view().table(title(), List.of(unknowns));
+  }
+
+  /**
+   * The named unknowns, or the five liveliest, against λ, or against the step for a method with no
+   * λ. Solutions and folds are marked, and a tail that runs off past the last solution is cut.
+   */
+  public XYChart plot(String... unknowns) {
+    return plotAgainst(view().hasLambda() ? "λ" : "step", unknowns);
+  }
+
+  /** As {@link #plot}, against {@code "lambda"}, {@code "arc"}, {@code "step"} or an unknown. */
+  public XYChart plotAgainst(String horizontal, String... unknowns) {
+    return view().chart(title(), horizontal, List.of(unknowns), marksSteps);
+  }
+
+  /** The same trace, whose charts have one marker per step. */
+  public Trace withStepMarkers() {
+    return new Trace(route, name, seconds, true);
+  }
+
+  boolean marksSteps() {
+    return marksSteps;
+  }
+
+  Route route() {
+    return route;
+  }
+
+  PathView view() {
+    return new PathView(route);
+  }
+
+  private String title() {
+    return route.system().name() + ": " + name;
+  }
+
+  Page page() {
+    String counts =
+        ", %s, %s (%d rejected), %s"
+            .formatted(
+                Digits.count(route.roots().size(), "solution"),
+                Digits.count(steps(), "step"),
+                rejectedSteps(),
+                Digits.count(factorizations(), "factorization"));
+    String ended = ("Ended: " + ending() + ". " + route.detail()).strip();
+    return points().addTo(new Page().heading(title(), counts)).notes(List.of(ended));
+  }
+
+  @Override
+  public String toString() {
+    return page().toString();
+  }
+}

@@ -1,0 +1,243 @@
+package org.quiescent.report;
+
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.knowm.xchart.XYChart;
+import org.quiescent.InputException;
+import org.quiescent.support.Spelling;
+import org.quiescent.system.EquationSystem;
+import org.quiescent.tracking.Ending;
+import org.quiescent.tracking.Route;
+import org.quiescent.tracking.Waypoint;
+import tech.tablesaw.api.StringColumn;
+import tech.tablesaw.api.Table;
+
+/** A route as a chart or a table. */
+public final class PathView {
+  /** How far past its solutions a path is drawn, as a share of the range that it had covered. */
+  private static final double TAIL = 0.25;
+
+  private final Route route;
+  private final EquationSystem space;
+  private final List<Waypoint> points;
+
+  /** A coordinate of each waypoint, with its axis title. */
+  private record Axis(String title, IntToDoubleFunction at) {}
+
+  /** Views a route. */
+  public PathView(Route route) {
+    this.route = route;
+    this.space = route.space();
+    this.points = route.waypoints();
+  }
+
+  /** Whether the method has a λ; an iteration has only steps. */
+  public boolean hasLambda() {
+    return !Double.isNaN(points.get(0).lambda());
+  }
+
+  /** The quantities of the given names, or the liveliest ones. */
+  public Quantities quantities(List<String> names) {
+    return new Quantities(space, names, points.stream().map(Waypoint::position).toList());
+  }
+
+  /** Quantities against {@code lambda}, {@code arc}, {@code step} or another quantity. */
+  public XYChart chart(String title, String against, List<String> names, boolean markSteps) {
+    Plot plot = new Plot(title, axisTitle(against));
+    Quantities quantities = quantities(names);
+    for (int k = 0; k < quantities.count(); k++) {
+      drawCurve(plot, against, quantities, k, quantities.legend(k), Plot.colour(k), markSteps);
+    }
+    finish(plot, against);
+    for (int k = 0; k < quantities.count(); k++) {
+      drawEvents(plot, against, quantities, k);
+    }
+    return plot.chart();
+  }
+
+  /** The title of a horizontal axis. */
+  public String axisTitle(String against) {
+    return axis(against).title();
+  }
+
+  /** Draws the guide at λ = 1, where that is the axis. */
+  public void finish(Plot plot, String against) {
+    if (axisTitle(against).equals("λ")) {
+      plot.guide(1);
+    }
+  }
+
+  /** Draws the curve of the k-th quantity. */
+  public void drawCurve(
+      Plot plot, String against, Quantities all, int k, String name, Color colour, boolean steps) {
+    Axis x = axis(against);
+    IntPredicate shown = window(x, all);
+    draw(plot, name, Plot.Style.LINE, colour, x, all, k, shown);
+    if (steps || !hasLambda()) {
+      draw(plot, "", Plot.Style.TICKS, colour, x, all, k, shown.and(is(Waypoint.Kind.STEP)));
+    }
+  }
+
+  /** Marks the folds and the solutions on the curve of the k-th quantity. */
+  public void drawEvents(Plot plot, String against, Quantities all, int k) {
+    Axis x = axis(against);
+    IntPredicate shown = window(x, all);
+    draw(
+        plot,
+        "fold",
+        Plot.Style.DIAMONDS,
+        Color.GRAY,
+        x,
+        all,
+        k,
+        shown.and(is(Waypoint.Kind.FOLD)));
+    draw(plot, "solution", Plot.Style.DOTS, Color.BLACK, x, all, k, is(Waypoint.Kind.SOLUTION));
+  }
+
+  private void draw(
+      Plot plot,
+      String name,
+      Plot.Style style,
+      Color colour,
+      Axis x,
+      Quantities all,
+      int k,
+      IntPredicate which) {
+    int[] chosen = IntStream.range(0, points.size()).filter(which).toArray();
+    double[] xs = IntStream.of(chosen).mapToDouble(x.at()).toArray();
+    double[] ys = IntStream.of(chosen).mapToDouble(values(all.get(k))).toArray();
+    plot.add(name, all.axis(k), style, colour, xs, ys);
+  }
+
+  /** The path up to its outermost solutions and a little more, so that no tail flattens it. */
+  private IntPredicate window(Axis x, Quantities all) {
+    int[] solutions =
+        IntStream.range(0, points.size()).filter(is(Waypoint.Kind.SOLUTION)).toArray();
+    if (solutions.length == 0 || route.ending() == Ending.CLOSED_LOOP) {
+      return i -> true;
+    }
+    int start =
+        IntStream.range(0, points.size())
+            .filter(i -> points.get(i).lambda() == 0)
+            .findFirst()
+            .orElse(0);
+    int first = Math.min(start, solutions[0]);
+    int last = Math.max(start, solutions[solutions.length - 1]);
+    List<IntToDoubleFunction> coordinates = new ArrayList<>(List.of(x.at()));
+    IntStream.range(0, all.count()).forEach(k -> coordinates.add(values(all.get(k))));
+    IntPredicate inside = i -> true;
+    for (IntToDoubleFunction coordinate : coordinates) {
+      var range = IntStream.rangeClosed(first, last).mapToDouble(coordinate).summaryStatistics();
+      double margin = TAIL * Math.max(range.getMax() - range.getMin(), Math.abs(range.getMax()));
+      inside =
+          inside.and(
+              i ->
+                  coordinate.applyAsDouble(i) >= range.getMin() - margin
+                      && coordinate.applyAsDouble(i) <= range.getMax() + margin);
+    }
+    int low = first;
+    int high = last;
+    while (low > 0 && inside.test(low - 1)) {
+      low--;
+    }
+    while (high + 1 < points.size() && inside.test(high + 1)) {
+      high++;
+    }
+    return between(low, high);
+  }
+
+  private static IntPredicate between(int low, int high) {
+    return i -> i >= low && i <= high;
+  }
+
+  /** One row per step, fold and solution; with no names, one column per unknown. */
+  public Table table(String title, List<String> names) {
+    int[] rows =
+        IntStream.range(0, points.size()).filter(is(Waypoint.Kind.BETWEEN).negate()).toArray();
+    Table table = Table.create(title);
+    table.addColumns(
+        StringColumn.create(
+            "kind of point",
+            IntStream.of(rows).mapToObj(i -> Spelling.fold(points.get(i).kind().name()))));
+    List<Axis> columns = new ArrayList<>(List.of(new Axis("arc length", arcLength())));
+    if (hasLambda()) {
+      columns.add(new Axis("λ", i -> points.get(i).lambda()));
+    }
+    List<Quantity> quantities =
+        names.isEmpty()
+            ? IntStream.of(PointText.shown(space)).mapToObj(i -> Quantity.of(space, i)).toList()
+            : names.stream().map(name -> Quantity.named(space, name)).distinct().toList();
+    quantities.forEach(one -> columns.add(new Axis(PointText.heading(one.label()), values(one))));
+    for (Axis column : columns) {
+      table.addColumns(
+          Tables.numbers(column.title(), IntStream.of(rows).mapToDouble(column.at()).toArray()));
+    }
+    return table;
+  }
+
+  private Axis axis(String name) {
+    switch (space.find(name) >= 0 ? "" : Spelling.fold(name)) {
+      case "lambda", "λ" -> {
+        if (!hasLambda()) {
+          throw new InputException("This method has no λ. Plot it against \"step\".");
+        }
+        return new Axis("λ", i -> points.get(i).lambda());
+      }
+      case "arc" -> {
+        return new Axis("arc length", arcLength());
+      }
+      case "step" -> {
+        return new Axis("step", stepNumber());
+      }
+      default -> {
+        Quantity quantity = Quantity.named(space, name);
+        return new Axis(PointText.heading(quantity.label()), values(quantity));
+      }
+    }
+  }
+
+  /** Measured in volts, milliamperes and λ. */
+  private IntToDoubleFunction arcLength() {
+    double[] arc = new double[points.size()];
+    for (int k = 1; k < arc.length; k++) {
+      double rise = hasLambda() ? points.get(k).lambda() - points.get(k - 1).lambda() : 0;
+      double square = rise * rise;
+      for (int i = 0; i < space.size(); i++) {
+        double move = points.get(k).position()[i] - points.get(k - 1).position()[i];
+        square += Math.pow(move / space.unknowns().get(i).kind().typical(), 2);
+      }
+      arc[k] = arc[k - 1] + Math.sqrt(square);
+    }
+    return k -> arc[k];
+  }
+
+  /** Points within a step share it evenly. */
+  private IntToDoubleFunction stepNumber() {
+    double[] number = new double[points.size()];
+    int previous = 0;
+    for (int k = 1; k < number.length; k++) {
+      if (points.get(k).kind() == Waypoint.Kind.STEP || k == number.length - 1) {
+        for (int j = previous + 1; j <= k; j++) {
+          number[j] = number[previous] + (double) (j - previous) / (k - previous);
+        }
+        previous = k;
+      }
+    }
+    // A long route keeps only every so many steps.
+    double stretch =
+        route.work().steps() > 2 * number[previous] ? route.work().steps() / number[previous] : 1;
+    return k -> stretch * number[k];
+  }
+
+  private IntToDoubleFunction values(Quantity quantity) {
+    return i -> quantity.at(points.get(i).position());
+  }
+
+  private IntPredicate is(Waypoint.Kind kind) {
+    return i -> points.get(i).kind() == kind;
+  }
+}

@@ -1,0 +1,53 @@
+package org.quiescent.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.quiescent.analysis.Findings;
+import org.quiescent.analysis.OperatingPoint;
+import org.quiescent.system.EquationSystem;
+import org.quiescent.system.Unknown;
+
+/** The wording that cells and the command line share for a list of points. */
+public final class PointText {
+  private PointText() {}
+
+  /** Such as "3 operating points, proved complete". */
+  public static String summary(Findings findings) {
+    String noun = isCircuit(findings.system()) ? "operating point" : "solution";
+    int count = findings.points().size();
+    return (count == 0 ? "no " + noun : Digits.count(count, noun))
+        + (findings.proved().isPresent() ? ", proved complete" : count == 0 ? " found" : "");
+  }
+
+  /** Such as "point 2 (unstable)". */
+  public static List<String> columnNames(Findings findings) {
+    List<String> names = new ArrayList<>();
+    for (OperatingPoint point : findings.points()) {
+      int number = names.size() + 1;
+      names.add(
+          isCircuit(findings.system())
+              ? "point " + number + " (" + point.stability() + ")"
+              : "solution " + number);
+    }
+    return names;
+  }
+
+  /** An unknown's name with its unit, such as {@code v(out) [V]}. */
+  public static String heading(Unknown unknown) {
+    String unit = unknown.kind().unit();
+    return unit.isEmpty() ? unknown.name() : unknown.name() + " [" + unit + "]";
+  }
+
+  /** The indices of the unknowns that results show. */
+  public static int[] shown(EquationSystem system) {
+    return IntStream.range(0, system.size())
+        .filter(i -> system.unknowns().get(i).shown())
+        .toArray();
+  }
+
+  /** Whether the unknowns have units. */
+  public static boolean isCircuit(EquationSystem system) {
+    return system.size() == 0 || system.unknowns().get(0).kind() != Unknown.Kind.PLAIN;
+  }
+}
