@@ -33,6 +33,7 @@ final class Benchmarks {
         .bjt("Q7", "7", "8", "0", npn)
         .bjt("Q8", "9", "5", "0", npn)
         .bjt("Q9", "7", "7", "9", npn)
+        .layout(Layouts.VOLTAGE_REFERENCE)
         .build();
   }
 
@@ -51,6 +52,7 @@ final class Benchmarks {
         .bjt("Q3", "6", "7", "9", npn)
         .bjt("Q4", "7", "7", "9", npn)
         .resistor("Rbias", "7", "8", "20k")
+        .layout(Layouts.DIFFERENTIAL_PAIR)
         .build();
   }
 
@@ -88,6 +90,7 @@ final class Benchmarks {
         .resistor("R16", "15", "9", 300)
         .resistor("R17", "20", "9", 400)
         .resistor("R18", "21", "9", 400)
+        .layout(Layouts.UA733)
         .build();
   }
 
@@ -120,6 +123,7 @@ final class Benchmarks {
         .bjt("Q9", "7", "8", "9", npn)
         .bjt("Q10", "2", "15", "16", npn)
         .bjt("Q11", "2", "14", "17", npn)
+        .layout(Layouts.RCA_3040)
         .build();
   }
 
@@ -143,6 +147,7 @@ final class Benchmarks {
         .bjt("Q2", "6", "5", "4", npn)
         .bjt("Q3", "0", "6", "7", npn)
         .bjt("Q4", "0", "6", "7", npn)
+        .layout(Layouts.ECL_SCHMITT)
         .build();
   }
 }

@@ -35,6 +35,7 @@ public final class Catalog {
         .resistor("R3", "5", "0", "1.25k")
         .bjt("Q1", "2", "5", "1", npn)
         .bjt("Q2", "3", "4", "1", npn)
+        .layout(Layouts.SCHMITT_TRAJKOVIC)
         .build();
   }
 
@@ -53,6 +54,7 @@ public final class Catalog {
         .resistor("R1", "1", "4", "10k")
         .bjt("Q1", "1", "5", "2", npn)
         .bjt("Q2", "3", "4", "2", npn)
+        .layout(Layouts.SCHMITT_KUMAR)
         .build();
   }
 
@@ -79,6 +81,7 @@ public final class Catalog {
         .resistor("Re", "4", "0", 100)
         .subcircuit("X1", transistor, "3", "2", "4")
         .subcircuit("X2", transistor, "5", "6", "4")
+        .layout(Layouts.SCHMITT_VAZQUEZ)
         .build();
   }
 
@@ -111,6 +114,7 @@ public final class Catalog {
         .bjt("Q2", "10", "6", "8", npn)
         .bjt("Q3", "5", "1", "9", npn)
         .bjt("Q4", "12", "7", "9", npn)
+        .layout(Layouts.FOUR_TRANSISTOR)
         .build();
   }
 
@@ -126,6 +130,7 @@ public final class Catalog {
         .resistor("R2", "3", "0", "5k")
         .bjt("Q1", "2", "3", "0", bipolar(EbersMoll.npn(), "QN", 1e-14).betas(200, 3))
         .bjt("Q2", "3", "2", "1", bipolar(EbersMoll.pnp(), "QP", 1e-14).betas(250, 3))
+        .layout(Layouts.TWO_TRANSISTORS_TWO_RESISTORS)
         .build();
   }
 
@@ -137,6 +142,7 @@ public final class Catalog {
     return twoTransistorsTwoResistors().toBuilder()
         .named("Two transistors, three resistors")
         .resistor("R3", "2", "3", "5.9k")
+        .layout(Layouts.TWO_TRANSISTORS_THREE_RESISTORS)
         .build();
   }
 
@@ -149,6 +155,7 @@ public final class Catalog {
         .voltageSource("V1", "1", "0", 5)
         .resistor("R1", "1", "2", "1k")
         .branch("B1", "2", "0", "1m*(0.8*v^3 - 5.25*v^2 + 9*v)")
+        .layout(Layouts.ONE_TUNNEL_DIODE)
         .build();
   }
 
@@ -162,6 +169,7 @@ public final class Catalog {
         .resistor("R2", "1", "2", "13.3k")
         .branch("B3", "2", "3", "1m*(2.5*v^3 - 10.5*v^2 + 11.8*v)")
         .branch("B4", "3", "0", "1m*(0.43*v^3 - 2.69*v^2 + 4.56*v)")
+        .layout(Layouts.TWO_TUNNEL_DIODES)
         .build();
   }
 

@@ -1,0 +1,95 @@
+package org.quiescent.report.schematic;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.quiescent.circuit.Element;
+import org.quiescent.circuit.ElementKind;
+import org.quiescent.device.DeviceModel;
+import org.quiescent.expression.Expression;
+
+/** The words beside each symbol, and the notes on laws and models that go below the drawing. */
+final class Captions {
+  private static final int LONGEST_NOTE = 400;
+
+  private Captions() {}
+
+  /** An element's name, then its value and the parameters that it sets for itself. */
+  static List<String> of(Element element) {
+    List<String> lines = new ArrayList<>(List.of(element.name()));
+    value(element).ifPresent(lines::add);
+    Map<String, Double> given = new LinkedHashMap<>(element.parameters());
+    given.remove("off");
+    Double width = given.get("w");
+    Double length = given.get("l");
+    if (width != null && length != null) {
+      given.keySet().removeAll(List.of("w", "l"));
+      lines.add(Quantities.plain(width * 1e6) + "/" + Quantities.plain(length * 1e6) + " µm");
+    }
+    given.forEach(
+        (key, number) ->
+            lines.add((key.equals("area") ? "×" : key + " = ") + Quantities.plain(number)));
+    return lines;
+  }
+
+  private static Optional<String> value(Element element) {
+    double value = element.value();
+    String controls = String.join(", ", element.controls());
+    return Optional.ofNullable(
+        switch (element.kind()) {
+          case RESISTOR -> Quantities.of(value, "Ω");
+          case CAPACITOR -> Quantities.of(value, "F");
+          case INDUCTOR -> Quantities.of(value, "H");
+          case VOLTAGE_SOURCE ->
+              Math.abs(value) >= 0.1 && Math.abs(value) < 1
+                  ? Quantities.plain(value) + " V"
+                  : Quantities.of(value, "V");
+          case CURRENT_SOURCE -> Quantities.of(value, "A");
+          case VCCS -> Quantities.of(value, "S");
+          case VCVS -> "×" + Quantities.plain(value);
+          case CCCS -> Quantities.plain(value) + "·i(" + controls + ")";
+          case CCVS -> Quantities.of(value, "Ω") + "·i(" + controls + ")";
+          case CURRENT_SWITCH -> "i(" + controls + ")";
+          case MUTUAL_INDUCTANCE -> "k(" + controls + ") = " + Quantities.plain(value);
+          default -> null;
+        });
+  }
+
+  /** One note for each law or model, after the names of the elements that share it. */
+  static List<String> notes(List<Element> elements) {
+    Map<String, List<String>> users = new LinkedHashMap<>();
+    for (Element element : elements) {
+      law(element)
+          .ifPresent(
+              law -> users.computeIfAbsent(law, key -> new ArrayList<>()).add(element.name()));
+    }
+    List<String> notes = new ArrayList<>();
+    users.forEach((law, names) -> notes.add(String.join(", ", names) + ": " + shortened(law)));
+    return notes;
+  }
+
+  private static Optional<String> law(Element element) {
+    if (element.expression().isEmpty()) {
+      return element.model().map(Captions::model);
+    }
+    boolean current = element.kind() == ElementKind.BEHAVIOURAL_CURRENT;
+    Expression law =
+        current && Laws.isBranch(element)
+            ? Laws.inOwnVoltage(element)
+            : element.expression().orElseThrow();
+    return Optional.of(
+        (current ? "i = " : "v = ") + law.toString().replace('*', '·').replace('-', '−'));
+  }
+
+  private static String model(DeviceModel<?> model) {
+    List<String> words = new ArrayList<>(List.of((model.type() + " " + model.name()).strip()));
+    model.parameters().forEach((key, number) -> words.add(key + "=" + Quantities.plain(number)));
+    return String.join(", ", words);
+  }
+
+  private static String shortened(String text) {
+    return text.length() > LONGEST_NOTE ? text.substring(0, LONGEST_NOTE) + "…" : text;
+  }
+}

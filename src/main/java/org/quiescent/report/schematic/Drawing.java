@@ -1,0 +1,127 @@
+package org.quiescent.report.schematic;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.quiescent.InputException;
+import org.quiescent.circuit.Circuit;
+import org.quiescent.report.schematic.Label.Align;
+import org.quiescent.report.schematic.Label.Style;
+
+/** A finished schematic, as geometry. */
+record Drawing(
+    String title, List<Part> parts, List<Wire> wires, List<Tag> tags, List<Label> notes) {
+  private static final int NOTE_WIDTH = 360;
+
+  /** The extra room between columns and rows that is tried, until wires and tags all fit. */
+  private static final List<Spot> SLACKS =
+      List.of(
+          new Spot(0, 0),
+          new Spot(10, 0),
+          new Spot(0, 10),
+          new Spot(10, 10),
+          new Spot(20, 10),
+          new Spot(30, 20),
+          new Spot(60, 40),
+          new Spot(120, 60));
+
+  static Drawing of(Circuit circuit, Map<String, Double> nodeVoltages) {
+    Plan plan = new Plan(circuit);
+    double largest = nodeVoltages.values().stream().mapToDouble(Math::abs).max().orElse(0);
+    Map<String, String> voltages = new HashMap<>();
+    nodeVoltages.forEach(
+        (node, volts) -> voltages.put(Pin.key(node), Quantities.voltage(volts, largest)));
+    double tagWidth =
+        Stream.concat(plan.loose().stream(), plan.cells().stream().map(Cell::part))
+            .flatMap(part -> part.pins().stream())
+            .mapToDouble(
+                pin ->
+                    new Tag(
+                            pin.node(),
+                            voltages.getOrDefault(pin.node(), ""),
+                            false,
+                            Spot.ORIGIN,
+                            Direction.UP)
+                        .room()
+                        .width())
+            .max()
+            .orElse(0);
+    List<Spot> slacks = new ArrayList<>(SLACKS);
+    slacks.add(new Spot(2 * (int) tagWidth + 120, 100));
+    for (Spot slack : slacks) {
+      List<Part> parts = Placement.arrange(plan, slack, tagWidth);
+      Optional<Drawing> bare =
+          Router.route(parts)
+              .flatMap(
+                  wires ->
+                      Tagging.place(parts, wires, voltages)
+                          .map(tags -> new Drawing(circuit.name(), parts, wires, tags, List.of())));
+      if (bare.isPresent()) {
+        return bare.get().withNotes(plan.notes());
+      }
+    }
+    throw new InputException(
+        "The layout of "
+            + circuit.name()
+            + " leaves no room for its wires and labels. Add a row or a column of dots where it is crowded.");
+  }
+
+  private Drawing withNotes(List<String> texts) {
+    Box above = bounds();
+    List<Label> lines = new ArrayList<>();
+    for (String text : texts) {
+      double indent = 0;
+      for (String line : wrapped(text, Math.max(NOTE_WIDTH, above.width()))) {
+        lines.add(
+            new Label(
+                line,
+                above.left() + indent,
+                above.bottom() + 20 + (Label.HEIGHT + 1) * lines.size(),
+                Align.START,
+                Style.NOTE));
+        indent = 12;
+      }
+    }
+    return new Drawing(title, parts, wires, tags, lines);
+  }
+
+  /** Breaks a text after spaces and before the signs of a sum. */
+  private static List<String> wrapped(String text, double width) {
+    List<String> lines = new ArrayList<>();
+    String line = "";
+    for (String word : text.split("(?<= )|(?<=[^e=(])(?=[+−])", -1)) {
+      if (!line.isEmpty() && Style.NOTE.width(line + word) > width) {
+        lines.add(line.strip());
+        line = "";
+      }
+      line += word;
+    }
+    lines.add(line.strip());
+    return lines;
+  }
+
+  /** Every line of text. */
+  List<Label> labels() {
+    return Stream.of(
+            parts.stream().flatMap(part -> part.labels().stream()),
+            tags.stream().flatMap(tag -> tag.labels().stream()),
+            notes.stream())
+        .flatMap(labels -> labels)
+        .toList();
+  }
+
+  Box bounds() {
+    return Stream.of(
+            parts.stream()
+                .map(part -> part.role() == Part.Role.GROUND ? part.body() : part.extent()),
+            wires.stream().flatMap(wire -> wire.stretches().stream()),
+            tags.stream().map(Tag::room),
+            notes.stream().map(Label::box))
+        .flatMap(boxes -> boxes)
+        .reduce(Box::union)
+        .orElse(Box.at(Spot.ORIGIN));
+  }
+}

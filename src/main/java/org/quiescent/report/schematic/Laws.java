@@ -1,0 +1,84 @@
+package org.quiescent.report.schematic;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.quiescent.circuit.Element;
+import org.quiescent.circuit.ElementKind;
+import org.quiescent.expression.Expression;
+
+/** What an element's expression says about how to draw it. */
+final class Laws {
+  private Laws() {}
+
+  /** Whether an element's current depends on no voltage but the one across it. */
+  static boolean isBranch(Element element) {
+    return inOwnVoltage(element).variables().equals(Set.of("v"));
+  }
+
+  /** An element's expression, with {@code v} for the voltage across it. */
+  static Expression inOwnVoltage(Element element) {
+    String first = Pin.key(element.nodes().get(0));
+    String second = Pin.key(element.nodes().get(1));
+    Expression law = element.expression().orElseThrow();
+    Map<String, Expression> own = new HashMap<>();
+    for (String variable : law.variables()) {
+      if (sensed(variable).equals(List.of(first, second))) {
+        own.put(variable, Expression.variable("v"));
+      }
+    }
+    return law.substitute(own);
+  }
+
+  /** The two nodes of v(a) or v(a,b); none for a current. */
+  static List<String> sensed(String variable) {
+    if (!variable.startsWith("v(")) {
+      return List.of();
+    }
+    String[] nodes = variable.substring(2, variable.length() - 1).split(",", -1);
+    return List.of(Pin.key(nodes[0]), nodes.length > 1 ? Pin.key(nodes[1]) : Pin.GROUND);
+  }
+
+  /**
+   * The triangle for a grounded voltage source that rises with one node and falls with another. The
+   * signs are those of the slopes with both inputs at zero.
+   */
+  static Optional<Symbol> amplifier(Element element) {
+    Map<String, Double> slopes = new TreeMap<>();
+    List<String> nodes = element.nodes().stream().map(Pin::key).toList();
+    if (element.kind() == ElementKind.VCVS) {
+      addSlope(slopes, nodes.subList(2, 4), element.value());
+    } else if (element.kind() == ElementKind.BEHAVIOURAL_VOLTAGE) {
+      Expression law = element.expression().orElseThrow();
+      Map<String, Double> rest = new HashMap<>();
+      law.variables().forEach(variable -> rest.put(variable, 0.0));
+      for (String variable : law.variables()) {
+        if (sensed(variable).isEmpty()) {
+          return Optional.empty();
+        }
+        addSlope(slopes, sensed(variable), law.derivative(variable).value(rest));
+      }
+    }
+    if (slopes.size() > 2) {
+      slopes.remove(Pin.GROUND);
+    }
+    List<String> rising =
+        slopes.entrySet().stream().filter(s -> s.getValue() > 0).map(Map.Entry::getKey).toList();
+    List<String> falling =
+        slopes.entrySet().stream().filter(s -> s.getValue() < 0).map(Map.Entry::getKey).toList();
+    return slopes.size() == 2
+            && rising.size() == 1
+            && falling.size() == 1
+            && nodes.get(1).equals(Pin.GROUND)
+        ? Optional.of(Symbols.amplifier(rising.get(0), falling.get(0), nodes.get(0)))
+        : Optional.empty();
+  }
+
+  private static void addSlope(Map<String, Double> slopes, List<String> pair, double slope) {
+    slopes.merge(pair.get(0), slope, Double::sum);
+    slopes.merge(pair.get(1), -slope, Double::sum);
+  }
+}

@@ -1,0 +1,151 @@
+package org.quiescent.report.schematic;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.quiescent.report.schematic.Label.Align;
+import org.quiescent.report.schematic.Label.Style;
+import org.quiescent.report.schematic.Symbol.Habit;
+
+/**
+ * A symbol on the page, with its caption.
+ *
+ * @param toGroundRail the directions in which nothing stands between it and a ground rail
+ */
+record Part(
+    Role role,
+    Symbol symbol,
+    List<String> caption,
+    Pose pose,
+    Spot at,
+    Set<Direction> toGroundRail) {
+  private static final int LABEL_GAP = 6;
+
+  /** What a part is there for. */
+  enum Role {
+    /** An element in its cell, with wires. */
+    WIRED,
+    /** An element with no cell, whose pins are joined to the rest by name. */
+    LOOSE,
+    /** A point that a node's wire must reach. */
+    MARK,
+    /** The same, for a wire that runs along the row. */
+    RAIL,
+    /** The ground symbol at one pin. */
+    GROUND
+  }
+
+  static Part of(Role role, Symbol symbol, List<String> caption, Pose pose) {
+    return new Part(role, symbol, caption, pose, Spot.ORIGIN, Set.of());
+  }
+
+  Part movedTo(Spot spot) {
+    return new Part(role, symbol, caption, pose, spot, toGroundRail);
+  }
+
+  Part flip() {
+    return new Part(role, symbol, caption, pose.flip(), at, toGroundRail);
+  }
+
+  Part seeingGroundRail(Set<Direction> ways) {
+    return new Part(role, symbol, caption, pose, at, ways);
+  }
+
+  boolean isAnchor() {
+    return role == Role.MARK || role == Role.RAIL;
+  }
+
+  /** Whether there is anything to see. */
+  boolean isDrawn() {
+    return !symbol.lines().isEmpty();
+  }
+
+  Box body() {
+    return pose.apply(symbol.body()).moved(at);
+  }
+
+  List<Pin> pins() {
+    return symbol.pins().stream()
+        .map(pin -> new Pin(pin.node(), pose.apply(pin.at()).plus(at), pose.apply(pin.out())))
+        .toList();
+  }
+
+  /** The stretch from a pin's tip to the first point of the grid that the body covers. */
+  Box lead(Pin pin) {
+    Box body = body();
+    Spot end = pin.at();
+    for (int k = 0; k < 3 && body.gap(Box.at(end)) > 1; k++) {
+      end = end.next(pin.out().opposite());
+    }
+    return Box.between(pin.at(), end);
+  }
+
+  /** Whether a pin ends in a ground symbol of its own, and so needs no wire. */
+  boolean isEarthed(Pin pin) {
+    return pin.isGround() && !isAnchor() && !toGroundRail.contains(pin.out());
+  }
+
+  /** The ground symbols at its pins. */
+  List<Part> grounds() {
+    List<Part> grounds = new ArrayList<>();
+    for (Pin pin : pins()) {
+      if (isEarthed(pin)) {
+        Symbol ground = pin.out().isVertical() ? Symbols.ground(2) : Symbols.groundAside();
+        Pose turned = new Pose(pin.out() == Direction.UP, pin.out() == Direction.RIGHT, false);
+        grounds.add(of(Role.GROUND, ground, List.of(), turned).movedTo(pin.at()));
+      }
+    }
+    return grounds;
+  }
+
+  /** The caption, on the side that has no leads. */
+  List<Label> labels() {
+    Box body = body();
+    boolean wide = symbol.habit() == Habit.WIDE;
+    int lines = caption.size();
+    // A bulk or substrate lead leaves on the caption's side, so the caption makes way.
+    boolean back = !wide && symbol.pins().stream().anyMatch(pin -> pin.out() == Direction.RIGHT);
+    if (wide == pose.lying()) {
+      boolean left = pose.mirrored() && !wide;
+      double x = left ? body.left() - LABEL_GAP : body.right() + LABEL_GAP;
+      double top = at.y() - (back ? lines * Label.HEIGHT + 10 : lines * Label.HEIGHT / 2.0);
+      return stack(0, lines, x, top, left ? Align.END : Align.START);
+    }
+    int above =
+        wide
+            ? (role == Role.RAIL && pose.flipped() ? 0 : lines)
+            : symbol.habit() == Habit.REVERSIBLE
+                ? (pose.mirrored() ? lines : 1)
+                : pose.mirrored() ? lines : 0;
+    double x = at.x() + (back ? 22 : 0);
+    Align align = back ? Align.START : Align.MIDDLE;
+    List<Label> labels = stack(0, above, x, body.top() - 3 - above * Label.HEIGHT, align);
+    labels.addAll(stack(above, lines, x, body.bottom() + 4, align));
+    return labels;
+  }
+
+  private List<Label> stack(int from, int to, double x, double top, Align align) {
+    List<Label> labels = new ArrayList<>();
+    for (int k = from; k < to; k++) {
+      labels.add(
+          new Label(
+              caption.get(k),
+              x,
+              top + (k - from + 0.5) * Label.HEIGHT,
+              align,
+              k == 0 ? Style.NAME : Style.VALUE));
+    }
+    return labels;
+  }
+
+  /** All that it covers: body, leads, caption and ground symbols. */
+  Box extent() {
+    return Stream.of(
+            pins().stream().map(pin -> Box.at(pin.at())),
+            labels().stream().map(Label::box),
+            grounds().stream().map(Part::body))
+        .flatMap(boxes -> boxes)
+        .reduce(body(), Box::union);
+  }
+}

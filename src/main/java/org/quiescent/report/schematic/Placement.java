@@ -1,0 +1,208 @@
+package org.quiescent.report.schematic;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.quiescent.report.schematic.Part.Role;
+
+/** Turns rows and columns into pixels, leaving each part the room that its caption needs. */
+final class Placement {
+  private static final int LEAST_PITCH = 3;
+  private static final int COLUMN_GAP = 14;
+  private static final int ROW_GAP = 20;
+  private static final int LOOSE_WIDTH = 600;
+
+  private Placement() {}
+
+  /**
+   * Every part in its place, with its ground symbols.
+   *
+   * @param slack extra room between columns and between rows
+   * @param tagWidth the room that a node's label takes
+   */
+  static List<Part> arrange(Plan plan, Spot slack, double tagWidth) {
+    List<Cell> cells =
+        plan.cells().stream()
+            .map(cell -> cell.with(cell.part().seeingGroundRail(toGroundRail(cell, plan.cells()))))
+            .toList();
+    // Which end is up depends on the places, and the room for ground symbols on which end is up.
+    List<Part> parts = new ArrayList<>();
+    spread(Reversal.choose(spread(cells, slack)), slack).forEach(cell -> parts.add(cell.part()));
+    addLoose(parts, plan.loose(), slack, tagWidth);
+    parts.addAll(parts.stream().flatMap(part -> part.grounds().stream()).toList());
+    return parts;
+  }
+
+  private static Set<Direction> toGroundRail(Cell from, List<Cell> cells) {
+    Set<Direction> ways = EnumSet.noneOf(Direction.class);
+    for (Cell rail : cells) {
+      if (rail.part().role() == Role.RAIL
+          && rail.part().pins().get(0).isGround()
+          && rail.row() != from.row()
+          && cells.stream()
+              .noneMatch(
+                  other ->
+                      other.column() == from.column()
+                          && (other.row() - from.row()) * (other.row() - rail.row()) < 0)) {
+        ways.add(rail.row() < from.row() ? Direction.UP : Direction.DOWN);
+      }
+    }
+    return ways;
+  }
+
+  private static List<Cell> spread(List<Cell> cells, Spot slack) {
+    if (cells.isEmpty()) {
+      return cells;
+    }
+    int rows = 1 + cells.stream().mapToInt(Cell::row).max().orElseThrow();
+    int columns = 1 + cells.stream().mapToInt(Cell::column).max().orElseThrow();
+    @Nullable Box[][] extents = new Box[rows][columns];
+    cells.forEach(
+        cell -> extents[cell.row()][cell.column()] = cell.part().movedTo(Spot.ORIGIN).extent());
+    int[] ys = rowPlaces(cells, rows, slack.y());
+    reserveWires(extents, cells);
+    int[] xs = columnPlaces(extents, leadRoom(cells, columns), slack.x());
+    return cells.stream()
+        .map(
+            cell ->
+                cell.with(
+                    cell.part()
+                        .movedTo(
+                            new Spot(Spot.STEP * xs[cell.column()], Spot.STEP * ys[cell.row()]))))
+        .toList();
+  }
+
+  /** Keeps captions out of the empty cells that a wire will likely run down. */
+  private static void reserveWires(@Nullable Box[][] extents, List<Cell> cells) {
+    for (Cell from : cells) {
+      for (Cell to : cells) {
+        boolean inLine = to.column() == from.column() || to.part().role() == Role.RAIL;
+        if (inLine && shareNode(from.part(), to.part())) {
+          for (int row = Math.min(from.row(), to.row()) + 1;
+              row < Math.max(from.row(), to.row());
+              row++) {
+            if (extents[row][from.column()] == null) {
+              extents[row][from.column()] = Box.at(Spot.ORIGIN);
+            }
+          }
+        }
+      }
+    }
+  }
+
+  private static boolean shareNode(Part a, Part b) {
+    return a.symbol().pins().stream()
+        .anyMatch(p -> b.symbol().pins().stream().anyMatch(q -> p.node().equals(q.node())));
+  }
+
+  private static int[] rowPlaces(List<Cell> cells, int rows, int slack) {
+    Box[] reach = new Box[rows];
+    Arrays.fill(reach, Box.at(Spot.ORIGIN));
+    for (Cell cell : cells) {
+      Part part = cell.part().movedTo(Spot.ORIGIN);
+      // Captions and ground symbols may reach a little way into the gap, but leads may not.
+      Box all =
+          part.pins().stream()
+              .map(pin -> Box.at(pin.at()))
+              .reduce(part.extent().grown(-5), Box::union);
+      reach[cell.row()] = reach[cell.row()].union(all);
+    }
+    int[] places = new int[rows];
+    for (int row = 1; row < rows; row++) {
+      places[row] =
+          places[row - 1]
+              + Spot.steps(reach[row - 1].bottom() - reach[row].top() + ROW_GAP + slack);
+    }
+    return places;
+  }
+
+  /**
+   * The least steps between each pair of columns that let a wire leave a level lead without
+   * doubling back.
+   */
+  private static int[][] leadRoom(List<Cell> cells, int columns) {
+    int[][] apart = new int[columns][columns];
+    for (Cell left : cells) {
+      for (Cell right : cells) {
+        if (left.column() < right.column()
+            && left.part().role() != Role.RAIL
+            && right.part().role() != Role.RAIL) {
+          int[] row = apart[left.column()];
+          row[right.column()] = Math.max(row[right.column()], leadRoom(left.part(), right.part()));
+        }
+      }
+    }
+    return apart;
+  }
+
+  private static int leadRoom(Part left, Part right) {
+    int room = 0;
+    for (Pin a : left.movedTo(Spot.ORIGIN).pins()) {
+      for (Pin b : right.movedTo(Spot.ORIGIN).pins()) {
+        if (a.node().equals(b.node()) && !a.isGround()) {
+          room = Math.max(room, Spot.steps(a.at().next(a.out()).x() - b.at().next(b.out()).x()));
+        }
+      }
+    }
+    return room;
+  }
+
+  /** Each column goes midway between the furthest left and the furthest right that it could. */
+  private static int[] columnPlaces(@Nullable Box[][] extents, int[][] apart, int slack) {
+    int columns = extents[0].length;
+    int[] earliest = new int[columns];
+    for (int right = 1; right < columns; right++) {
+      apart[right - 1][right] = Math.max(apart[right - 1][right], LEAST_PITCH) + Spot.steps(slack);
+      for (int left = 0; left < right; left++) {
+        for (@Nullable Box[] row : extents) {
+          Box a = row[left];
+          Box b = row[right];
+          if (a != null && b != null) {
+            apart[left][right] =
+                Math.max(apart[left][right], Spot.steps(a.right() - b.left() + COLUMN_GAP + slack));
+          }
+        }
+        earliest[right] = Math.max(earliest[right], earliest[left] + apart[left][right]);
+      }
+    }
+    int[] latest = new int[columns];
+    Arrays.fill(latest, earliest[columns - 1]);
+    for (int left = columns - 2; left >= 0; left--) {
+      for (int right = left + 1; right < columns; right++) {
+        latest[left] = Math.min(latest[left], latest[right] - apart[left][right]);
+      }
+    }
+    return IntStream.range(0, columns).map(k -> (earliest[k] + latest[k]) / 2).toArray();
+  }
+
+  /** Sets the parts that have no cell in lines below the others. */
+  private static void addLoose(List<Part> parts, List<Part> loose, Spot slack, double tagWidth) {
+    Box above = parts.stream().map(Part::extent).reduce(Box.at(Spot.ORIGIN), Box::union);
+    double x = above.left();
+    double top = above.bottom() + ROW_GAP;
+    double bottom = top;
+    for (Part part : loose) {
+      Box room = part.extent();
+      for (Pin pin : part.pins()) {
+        double reach = pin.out().isVertical() ? tagWidth / 2 : tagWidth + 8;
+        room = pin.isGround() ? room : room.union(new Box(-reach, -24, reach, 24).moved(pin.at()));
+      }
+      room = room.union(new Box(0, -54, 0, 54)).grown(6 + Math.max(slack.x(), slack.y()));
+      if (x > above.left()
+          && x + room.width() > above.left() + Math.max(above.width(), LOOSE_WIDTH)) {
+        x = above.left();
+        top = bottom;
+      }
+      Spot at =
+          new Spot(
+              Spot.STEP * Spot.steps(x - room.left()), Spot.STEP * Spot.steps(top - room.top()));
+      parts.add(part.movedTo(at));
+      x = at.x() + room.right();
+      bottom = Math.max(bottom, at.y() + room.bottom());
+    }
+  }
+}

@@ -1,0 +1,92 @@
+package org.quiescent.report.schematic;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.quiescent.report.schematic.Part.Role;
+import org.quiescent.report.schematic.Symbol.Habit;
+
+/** Chooses which way round each two-terminal element goes, so that the wires are short. */
+final class Reversal {
+  private static final int GROUND_NOT_BELOW = 50;
+
+  /** A pin that needs a wire. A rail is as near as its row. */
+  private record End(Spot at, boolean rail) {
+    int distance(End other) {
+      return rail || other.rail ? Math.abs(at.y() - other.at.y()) : at.distance(other.at);
+    }
+  }
+
+  private Reversal() {}
+
+  static List<Cell> choose(List<Cell> cells) {
+    List<Part> parts = new ArrayList<>(cells.stream().map(Cell::part).toList());
+    boolean improved = true;
+    while (improved) {
+      improved = false;
+      for (int k = 0; k < parts.size(); k++) {
+        improved |= tryFlip(parts, k);
+      }
+    }
+    List<Cell> chosen = new ArrayList<>();
+    for (int k = 0; k < parts.size(); k++) {
+      Part part = parts.get(k);
+      boolean contrary = cells.get(k).reversed() && part.symbol().habit() == Habit.REVERSIBLE;
+      chosen.add(cells.get(k).with(contrary ? part.flip() : part));
+    }
+    return chosen;
+  }
+
+  private static boolean tryFlip(List<Part> parts, int index) {
+    Part part = parts.get(index);
+    if (part.symbol().habit() != Habit.REVERSIBLE) {
+      return false;
+    }
+    int before = cost(parts, part);
+    parts.set(index, part.flip());
+    boolean better = cost(parts, parts.get(index)) < before;
+    if (!better) {
+      parts.set(index, part);
+    }
+    return better;
+  }
+
+  private static int cost(List<Part> parts, Part part) {
+    int cost = 0;
+    for (Pin pin : part.pins()) {
+      if (!pin.isGround()) {
+        cost += wireLength(parts, pin.node());
+      } else if (part.isEarthed(pin)) {
+        cost += pin.out() == Direction.UP ? GROUND_NOT_BELOW : 1;
+      }
+    }
+    return cost;
+  }
+
+  /** The length of a node's minimum spanning tree, by Prim's method. */
+  private static int wireLength(List<Part> parts, String node) {
+    List<End> ends = new ArrayList<>();
+    for (Part part : parts) {
+      part.pins().stream()
+          .filter(pin -> pin.node().equals(node))
+          .forEach(pin -> ends.add(new End(pin.at(), part.role() == Role.RAIL)));
+    }
+    int[] reach = new int[ends.size()];
+    Arrays.fill(reach, Integer.MAX_VALUE);
+    boolean[] joined = new boolean[ends.size()];
+    int length = 0;
+    for (int newest = 0; newest >= 0; ) {
+      joined[newest] = true;
+      int nearest = -1;
+      for (int k = 0; k < reach.length; k++) {
+        if (!joined[k]) {
+          reach[k] = Math.min(reach[k], ends.get(k).distance(ends.get(newest)));
+          nearest = nearest < 0 || reach[k] < reach[nearest] ? k : nearest;
+        }
+      }
+      length += nearest < 0 ? 0 : reach[nearest];
+      newest = nearest;
+    }
+    return length;
+  }
+}

@@ -1,0 +1,5 @@
+/**
+ * Draws a circuit as SVG. Hints say only where symbols stand; every wire comes from the circuit.
+ * Internal: it may change in any release.
+ */
+package org.quiescent.report.schematic;
