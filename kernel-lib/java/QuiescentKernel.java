@@ -3,6 +3,7 @@ package org.quiescent.notebook.kernel;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import jdk.jshell.EvalException;
 import jdk.jshell.JShell;
 import org.dflib.jjava.jupyter.kernel.JupyterIO;
@@ -10,6 +11,8 @@ import org.dflib.jjava.jupyter.kernel.LanguageInfo;
 import org.dflib.jjava.jupyter.kernel.comm.CommManager;
 import org.dflib.jjava.jupyter.kernel.display.DisplayData;
 import org.dflib.jjava.jupyter.kernel.display.Renderer;
+import org.dflib.jjava.jupyter.kernel.history.HistoryEntry;
+import org.dflib.jjava.jupyter.kernel.history.HistoryManager;
 import org.dflib.jjava.jupyter.kernel.magic.MagicTranspiler;
 import org.dflib.jjava.jupyter.kernel.magic.MagicsRegistry;
 import org.dflib.jjava.jupyter.kernel.magic.MagicsResolver;
@@ -41,7 +44,7 @@ final class QuiescentKernel extends JavaKernel {
         "1.0-a8",
         language,
         List.of(),
-        null,
+        new NoHistory(),
         new JupyterIO(StandardCharsets.UTF_8),
         new CommManager(),
         renderer(sideWork),
@@ -101,6 +104,30 @@ final class QuiescentKernel extends JavaKernel {
     };
   }
 
+  /** JJava would pass a netlist as a string constant, which holds no more than 48 KB of it. */
+  private static MagicsResolver resolver(MagicsResolver stock, SideWork sideWork) {
+    return new MagicsResolver("%", "%%", new MagicTranspiler()) {
+      @Override
+      public String resolve(String cell) {
+        String[] parts = cell.stripLeading().split("\\R", 2);
+        List<String> words = List.of(parts[0].split("\\s+"));
+        if (!words.get(0).equals("%%" + SpiceMagic.NAME)) {
+          return stock.resolve(cell);
+        }
+        String text = parts.length > 1 ? parts[1] : "";
+        return sideWork.call(() -> SpiceMagic.toJava(words.subList(1, words.size()), text));
+      }
+    };
+  }
+
+  /** JupyterLab shows the kernel's state as "Unknown" until it is answered about history. */
+  private static final class NoHistory implements HistoryManager {
+    @Override
+    public List<HistoryEntry> lookupTail(int length, Set<ResultFlag> flags) {
+      return List.of();
+    }
+  }
+
   /** Gets the standard parts of a kernel, which JJava makes only for subclasses of its builder. */
   private static final class Builder extends JavaKernelBuilder<Builder, QuiescentKernel> {
     @Override
@@ -109,7 +136,7 @@ final class QuiescentKernel extends JavaKernel {
       CodeEvaluator evaluator = buildCodeEvaluator(NAME);
       return new QuiescentKernel(
           buildLanguageInfo(),
-          buildMagicsResolver(new MagicTranspiler()),
+          resolver(buildMagicsResolver(new MagicTranspiler()), sideWork),
           buildErrorStyler(),
           JShell.builder().executionEngine(new Redefinition(evaluator), Map.of()).build(),
           evaluator,

@@ -42,6 +42,7 @@ def _write(folder: Path, originals: list[Path], heap: str | None) -> None:
         *jdk.collector_options(),
         *jdk.UTF8_OPTIONS,
         "-Djava.awt.headless=true",
+        "-Dsun.misc.unsafe.memory.access=allow",  # Or Java 24 and later warn about Tablesaw.
         "-Xms64m",
         *([f"-Xmx{heap}"] if heap else []),
     ]

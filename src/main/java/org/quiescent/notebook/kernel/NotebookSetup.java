@@ -60,6 +60,7 @@ public final class NotebookSetup {
     // Tablesaw's classes initialize each other, so two threads that start on them can deadlock.
     tables.join();
     host.addRenderer(Displayable.class, value -> ((Displayable) value).mimeBundle());
+    host.addCellMagic(SpiceMagic.NAME, SpiceMagic::toJava);
     Progress.showOn(() -> new CellBar(host));
   }
 }
