@@ -1,0 +1,2 @@
+/** Interval arithmetic with outward rounding. Internal: no part of the API. */
+package org.quiescent.interval;

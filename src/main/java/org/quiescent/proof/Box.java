@@ -1,0 +1,85 @@
+package org.quiescent.proof;
+
+import java.util.BitSet;
+import org.quiescent.interval.Interval;
+
+/** A range for each node of a network. It stands for the points whose nodes all lie in range. */
+final class Box {
+  /** The share of a range that must go before its neighbours are looked at again. */
+  private static final double NOTABLE = 0.03;
+
+  private final Interval[] ranges;
+  private final BitSet changed = new BitSet();
+  private boolean empty;
+
+  Box(Interval[] ranges) {
+    this.ranges = ranges;
+  }
+
+  Box copy() {
+    Box copy = new Box(ranges.clone());
+    copy.empty = empty;
+    return copy;
+  }
+
+  Interval get(int node) {
+    return ranges[node];
+  }
+
+  void set(int node, Interval range) {
+    ranges[node] = range;
+  }
+
+  int size() {
+    return ranges.length;
+  }
+
+  /** Whether it is proved to hold no root. Its ranges then mean nothing. */
+  boolean isEmpty() {
+    return empty;
+  }
+
+  /** Records that it holds no root. */
+  void exclude() {
+    empty = true;
+  }
+
+  /** Records that at every root in this box the node lies in {@code bound}. */
+  void narrow(int node, Interval bound) {
+    Interval before = ranges[node];
+    if (bound.contains(before)) {
+      return;
+    }
+    Interval after = before.intersect(bound);
+    if (after.isEmpty()) {
+      empty = true;
+      return;
+    }
+    ranges[node] = after;
+    if (after.width() < (1 - NOTABLE) * before.width()
+        || leaps(before.low(), after.low())
+        || leaps(before.high(), after.high())) {
+      changed.set(node);
+    }
+  }
+
+  /** An end that changes its sign or its order of magnitude matters to an exponential. */
+  private static boolean leaps(double before, double after) {
+    return before != after
+        && (Double.isInfinite(before)
+            || Math.abs(before - after) > 0.6 * Math.max(Math.abs(before), Math.abs(after)));
+  }
+
+  /** The nodes that have narrowed notably and whose neighbours have yet to hear of it. */
+  BitSet changed() {
+    return changed;
+  }
+
+  Box hull(Box other) {
+    Interval[] both = new Interval[ranges.length];
+    for (int node = 0; node < both.length; node++) {
+      both[node] = ranges[node].hull(other.ranges[node]);
+    }
+    return new Box(both);
+  }
+}

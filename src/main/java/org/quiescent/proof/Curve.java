@@ -1,0 +1,345 @@
+package org.quiescent.proof;
+
+import org.quiescent.expression.Expression;
+import org.quiescent.interval.Interval;
+import org.quiescent.proof.Partition.Piece;
+import org.quiescent.proof.Partition.Sign;
+import org.quiescent.proof.Program.Estimate;
+
+/**
+ * A function of one variable, such as a junction's law or a tunnel diode's cubic. It knows where it
+ * is monotonic and where convex, so its bounds are nearly exact however often the variable occurs
+ * in the formula.
+ */
+final class Curve {
+  private static final int SEARCH_STEPS = 60;
+  private static final double HUGE = 1e300;
+
+  private final Program program;
+  private final boolean total;
+  private final Piece[] slopes;
+  private final Piece[] bends;
+
+  Curve(Expression body) {
+    Program compiled = new Program(body);
+    program = compiled;
+    total = compiled.jet(Interval.ALL).defined();
+    slopes = Partition.of(x -> compiled.jet(x).slope());
+    bends = Partition.of(x -> compiled.jet(x).bend());
+  }
+
+  /** Whether the curve is defined and continuous on all of x. */
+  boolean definedOn(Interval x) {
+    return total || program.jet(x).defined();
+  }
+
+  Estimate estimate(double x) {
+    return program.estimate(x);
+  }
+
+  /** Holds the values over x. */
+  Interval range(Interval x) {
+    if (x.isPoint()) {
+      return program.value(x);
+    }
+    Interval range = Interval.EMPTY;
+    for (Piece piece : slopes) {
+      if (overlaps(piece, x)) {
+        Interval part = x.intersect(piece.span());
+        range =
+            range.hull(
+                piece.sign() == Sign.UNKNOWN
+                    ? looseOffsets(part, 0, program.jet(part))
+                    : at(part.low()).hull(at(part.high())));
+      }
+    }
+    return range;
+  }
+
+  /** Holds every difference quotient between two points of x. */
+  Interval slope(Interval x) {
+    if (x.isPoint() || !definedOn(x)) {
+      return program.jet(x).slope();
+    }
+    Interval slope = Interval.EMPTY;
+    for (Piece piece : bends) {
+      if (overlaps(piece, x)) {
+        Interval part = x.intersect(piece.span());
+        slope =
+            slope.hull(
+                piece.sign() == Sign.UNKNOWN || !part.isBounded()
+                    ? program.jet(part).slope()
+                    : slopeAt(part.low(), part).hull(slopeAt(part.high(), part)));
+      }
+    }
+    return slope;
+  }
+
+  /** Holds a one-sided derivative at a point, taken from within {@code part}. */
+  private Interval slopeAt(double x, Interval part) {
+    Interval step =
+        x < part.high() ? new Interval(x, Math.nextUp(x)) : new Interval(Math.nextDown(x), x);
+    return program.jet(step).slope();
+  }
+
+  /** Holds every (f(a) − f(b))/(a − b) with a and b different. */
+  Interval chords(Interval a, Interval b) {
+    Interval slope = slope(a.hull(b));
+    if (!a.meets(b)) {
+      return slope.intersect(range(a).minus(range(b)).over(a.minus(b)));
+    }
+    if (!a.isBounded() || !b.isBounded() || !convexOn(a.hull(b))) {
+      return slope;
+    }
+    // The chords of a convex function rise with either end.
+    return slope.intersect(
+        new Interval(chord(a.low(), b.low()).low(), chord(a.high(), b.high()).high()));
+  }
+
+  private Interval chord(double a, double b) {
+    return a == b ? Interval.ALL : at(a).minus(at(b)).over(Interval.of(a).plus(-b));
+  }
+
+  private boolean convexOn(Interval x) {
+    return program.jet(x).bend().low() >= 0;
+  }
+
+  /** The hull of the points of x whose value may lie in y. */
+  Interval preimage(Interval x, Interval y) {
+    if (x.isPoint()) {
+      return program.value(x).meets(y) ? x : Interval.EMPTY;
+    }
+    for (int first = 0; first < slopes.length; first++) {
+      Interval left = preimage(slopes[first], x, y);
+      if (!left.isEmpty()) {
+        for (int last = slopes.length - 1; last > first; last--) {
+          Interval right = preimage(slopes[last], x, y);
+          if (!right.isEmpty()) {
+            return left.hull(right);
+          }
+        }
+        return left;
+      }
+    }
+    return Interval.EMPTY;
+  }
+
+  private Interval preimage(Piece piece, Interval x, Interval y) {
+    if (!overlaps(piece, x)) {
+      return Interval.EMPTY;
+    }
+    Interval part = x.intersect(piece.span());
+    if (piece.sign() == Sign.UNKNOWN) {
+      return unknownPreimage(part, y);
+    }
+    Interval first = at(part.low());
+    Interval last = at(part.high());
+    if (!first.hull(last).meets(y)) {
+      return Interval.EMPTY;
+    }
+    double low = first.meets(y) ? part.low() : shave(part.low(), part.high(), first, y);
+    double high = last.meets(y) ? part.high() : shave(part.high(), part.low(), last, y);
+    return new Interval(low, high);
+  }
+
+  /** Halves each end away for as long as its values miss y: outside the domain, they all do. */
+  private Interval unknownPreimage(Interval part, Interval y) {
+    if (!looseOffsets(part, 0, program.jet(part)).meets(y)) {
+      return Interval.EMPTY;
+    }
+    double low = part.low();
+    double high = part.high();
+    for (double share = 0.5; share > 0.1 && part.isBounded(); share /= 2) {
+      double cut = Math.min(high, low + share * (high - low));
+      low = program.value(new Interval(low, cut)).meets(y) ? low : cut;
+      cut = Math.max(low, high - share * (high - low));
+      high = program.value(new Interval(cut, high)).meets(y) ? high : cut;
+    }
+    return new Interval(low, high);
+  }
+
+  /**
+   * Moves one end of a monotonic stretch, whose value misses y, towards the other end, as far as
+   * the value is proved to miss y on the same side.
+   */
+  private double shave(double from, double towards, Interval start, Interval y) {
+    boolean below = start.high() < y.low();
+    double guess = crossing(from, towards, below ? y.low() : y.high(), below ? 1 : -1);
+    double retreat = Math.copySign(4 * Math.ulp(guess), from - towards);
+    for (int attempt = 0; attempt < 12; attempt++, retreat *= 64) {
+      double point = guess + retreat;
+      if (!(from < towards ? from < point && point <= towards : towards <= point && point < from)) {
+        break;
+      }
+      Interval value = at(point);
+      if (below ? value.high() < y.low() : value.low() > y.high()) {
+        return point;
+      }
+      retreat = Math.copySign(Math.max(Math.abs(retreat), 1e-18), retreat);
+    }
+    return from;
+  }
+
+  /** Roughly where {@code sign·(f − level)} stops being negative, by safeguarded Newton steps. */
+  private double crossing(double from, double towards, double level, int sign) {
+    double missing = Interval.within(HUGE).clamp(from);
+    double reaching = Interval.within(HUGE).clamp(towards);
+    double x = between(missing, reaching);
+    double stride = Double.POSITIVE_INFINITY;
+    for (int step = 0; step < SEARCH_STEPS; step++) {
+      Estimate here = program.estimate(x);
+      if (sign * (here.value() - level) < 0) {
+        missing = x;
+      } else {
+        reaching = x;
+      }
+      // Far up an exponential, Newton's method on the logarithm lands at once.
+      double ratio = here.value() / level;
+      boolean steep = ratio > 2 && ratio < HUGE;
+      double next =
+          x - (steep ? Math.log(ratio) * here.value() : here.value() - level) / here.slope();
+      if (Math.abs(next - x) <= 1e-15 * Math.abs(x) && Double.isFinite(here.slope())) {
+        return x;
+      }
+      if (!((next - missing) * (next - reaching) < 0 && Math.abs(next - x) < 0.6 * stride)) {
+        next = between(missing, reaching);
+      }
+      stride = Math.abs(next - x);
+      if (stride <= 1e-15 * Math.abs(x)) {
+        break;
+      }
+      x = next;
+    }
+    return missing;
+  }
+
+  /** The middle, on a logarithmic scale when the two are far apart. */
+  private static double between(double a, double b) {
+    if (Math.abs(a - b) < 100 + Math.min(Math.abs(a), Math.abs(b))) {
+      return a / 2 + b / 2;
+    }
+    double mean =
+        (Math.copySign(Math.log1p(Math.abs(a)), a) + Math.copySign(Math.log1p(Math.abs(b)), b)) / 2;
+    return Math.copySign(Math.expm1(Math.abs(mean)), mean);
+  }
+
+  /** Holds f(t) − slope·t for every t in a bounded x: the band between two parallel lines. */
+  Interval offsets(Interval x, double slope) {
+    if (x.isPoint()) {
+      return offsetAt(x.low(), slope);
+    }
+    Interval band = Interval.EMPTY;
+    for (Piece piece : bends) {
+      if (overlaps(piece, x)) {
+        Interval part = x.intersect(piece.span());
+        Sign sign = piece.sign();
+        if (sign == Sign.UNKNOWN) {
+          Jet jet = program.jet(part);
+          sign = Sign.of(jet.bend());
+          if (sign == Sign.UNKNOWN) {
+            band = band.hull(looseOffsets(part, slope, jet));
+            continue;
+          }
+        }
+        band = band.hull(bentOffsets(part, slope, sign));
+      }
+    }
+    return band;
+  }
+
+  /** A convex function is highest at an end, and lies above each of its tangents. */
+  private Interval bentOffsets(Interval part, double slope, Sign sign) {
+    Interval ends = offsetAt(part.low(), slope).hull(offsetAt(part.high(), slope));
+    if (sign == Sign.ZERO) {
+      return ends;
+    }
+    double touch = touching(part, slope, sign == Sign.POSITIVE ? 1 : -1);
+    Interval tangent =
+        offsetAt(touch, slope).plus(slopeAt(touch, part).plus(-slope).times(part.plus(-touch)));
+    if (!tangent.isBounded()) {
+      return looseOffsets(part, slope, program.jet(part));
+    }
+    return sign == Sign.POSITIVE
+        ? new Interval(tangent.low(), ends.high())
+        : new Interval(ends.low(), tangent.high());
+  }
+
+  /** Roughly where the derivative, which rises if {@code sign} is 1, equals {@code slope}. */
+  private double touching(Interval part, double slope, int sign) {
+    double low = part.low();
+    double high = part.high();
+    if (!(sign * (program.estimate(Math.nextUp(low)).slope() - slope) < 0)) {
+      return low;
+    }
+    if (!(sign * (program.estimate(Math.nextDown(high)).slope() - slope) > 0)) {
+      return high;
+    }
+    for (int step = 0; step < 30; step++) {
+      double middle = low / 2 + high / 2;
+      double excess = sign * (program.estimate(middle).slope() - slope);
+      if (step >= 8 && Math.abs(excess) < 1e-3 * Math.abs(slope)) {
+        return part.clamp(middle);
+      }
+      if (excess < 0) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return part.clamp(low);
+  }
+
+  /** The natural extension, cut down by monotonicity or the mean-value form where they hold. */
+  private Interval looseOffsets(Interval part, double slope, Jet jet) {
+    Interval natural = jet.value().minus(part.times(slope));
+    if (!jet.defined() || !part.isBounded()) {
+      return natural;
+    }
+    Interval rate = jet.slope().plus(-slope);
+    if (Sign.of(rate) != Sign.UNKNOWN) {
+      return offsetAt(part.low(), slope).hull(offsetAt(part.high(), slope));
+    }
+    double centre = part.middle();
+    return natural.intersect(offsetAt(centre, slope).plus(rate.times(part.plus(-centre))));
+  }
+
+  /** Roughly the point of a bounded x at which the curve is farthest from its chord. */
+  double knee(Interval x) {
+    double start = program.estimate(x.low()).value();
+    double slope = (program.estimate(x.high()).value() - start) / x.width();
+    double knee = x.middle();
+    double farthest = 0;
+    for (Piece piece : bends) {
+      if (overlaps(piece, x)) {
+        Interval part = x.intersect(piece.span());
+        double point =
+            switch (piece.sign()) {
+              case POSITIVE -> touching(part, slope, 1);
+              case NEGATIVE -> touching(part, slope, -1);
+              case ZERO -> part.high();
+              case UNKNOWN -> part.middle();
+            };
+        double gap = Math.abs(program.estimate(point).value() - start - slope * (point - x.low()));
+        if (gap > farthest) {
+          farthest = gap;
+          knee = point;
+        }
+      }
+    }
+    return knee;
+  }
+
+  private Interval offsetAt(double x, double slope) {
+    return at(x).minus(Interval.of(x).times(slope));
+  }
+
+  /** At an infinite x, this holds all values beyond the largest double. */
+  private Interval at(double x) {
+    return program.value(Interval.of(x));
+  }
+
+  /** Pieces that share more than a point with x cover it, unless x is itself a point. */
+  private static boolean overlaps(Piece piece, Interval x) {
+    return piece.span().low() < x.high() && x.low() < piece.span().high();
+  }
+}

@@ -1,0 +1,93 @@
+package org.quiescent.proof;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.quiescent.support.Deadline;
+
+/** Deals with one box. What it finds depends on that box alone, so any thread may call it. */
+final class Examiner {
+  /** What became of a box. */
+  sealed interface Outcome {}
+
+  /** The box holds no root, or none but the one enclosed, which may also lie outside it. */
+  record Settled(@Nullable Box root) implements Outcome {}
+
+  /** The parts hold all of the box's roots. */
+  record Divided(List<Box> parts) implements Outcome {}
+
+  /** The box is neither settled nor large enough to split. */
+  record Stuck(Box box) implements Outcome {}
+
+  private static final int ROUNDS = 40;
+
+  /** Beyond this many nodes a dense linear program costs more than it saves. */
+  private static final int LARGEST_PROGRAM = 600;
+
+  private static final double GAIN = 0.8;
+
+  private final Network network;
+  private final Lifted lifted;
+  private final Propagation propagation;
+  private final Verifier verifier;
+  private final Deadline deadline;
+
+  Examiner(Lifted lifted, Propagation propagation, Verifier verifier, Deadline deadline) {
+    this.network = lifted.network;
+    this.lifted = lifted;
+    this.propagation = propagation;
+    this.verifier = verifier;
+    this.deadline = deadline;
+  }
+
+  /** Narrows the box, which it takes over, for as long as that pays. */
+  Outcome examine(Box box) {
+    propagation.narrow(box);
+    Box root = null;
+    for (int round = 0; round < ROUNDS && !box.isEmpty() && !deadline.reached(); round++) {
+      Box before = box.copy();
+      Krawczyk operator = Krawczyk.on(lifted, box, deadline);
+      if (operator != null) {
+        Box image = operator.image();
+        for (int node : lifted.nodes) {
+          box.narrow(node, image.get(node));
+        }
+        propagation.narrow(box);
+        if (!box.isEmpty() && operator.isOneToOne()) {
+          root = root == null ? verifier.fromMiddle(box) : root;
+          if (root != null && verifier.atMostOne(box.hull(root))) {
+            return new Settled(root);
+          }
+        }
+      }
+      if (!box.isEmpty() && lifted.nodes.length <= LARGEST_PROGRAM) {
+        Overflow.narrow(network, box, deadline);
+        Relaxation.narrow(network, box, deadline);
+        propagation.narrow(box);
+      }
+      if (!shrank(before, box)) {
+        break;
+      }
+    }
+    if (box.isEmpty()) {
+      return new Settled(null);
+    }
+    List<Box> parts = Branching.split(network, box);
+    return parts.isEmpty() ? new Stuck(box) : new Divided(parts);
+  }
+
+  /** Whether the nonlinear nodes and their operands narrowed enough to be worth another round. */
+  private boolean shrank(Box before, Box after) {
+    double sum = 0;
+    int count = 0;
+    for (int node : lifted.nodes) {
+      double width = before.get(node).width();
+      if (network.isNonlinearPort(node)
+          && width > 1e-13 * Math.min(before.get(node).magnitude(), 1e300)) {
+        double ratio = after.get(node).width() / width;
+        sum += ratio < 1 ? Math.log(Math.max(ratio, 1e-3)) : 0;
+        count++;
+      }
+    }
+    return sum < count * Math.log(GAIN);
+  }
+}

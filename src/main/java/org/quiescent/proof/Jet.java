@@ -1,0 +1,153 @@
+package org.quiescent.proof;
+
+import static org.quiescent.interval.Interval.ALL;
+import static org.quiescent.interval.Interval.NON_NEGATIVE;
+import static org.quiescent.interval.Interval.ONE;
+import static org.quiescent.interval.Interval.ZERO;
+
+import org.quiescent.interval.Elementary;
+import org.quiescent.interval.Interval;
+
+/**
+ * Bounds on a function of one variable over an interval, with the rules of calculus.
+ *
+ * @param value holds every value that is defined
+ * @param slope holds every difference quotient between two points of the interval
+ * @param bend holds the second derivative; a corner makes it unbounded on that side
+ * @param defined whether the function is defined and continuous on the whole interval
+ */
+record Jet(Interval value, Interval slope, Interval bend, boolean defined) {
+  private static final Interval CORNER = Interval.within(1);
+
+  Jet {
+    if (!defined || slope.isEmpty() || bend.isEmpty()) {
+      slope = ALL;
+      bend = ALL;
+    }
+  }
+
+  static Jet constant(double value) {
+    return new Jet(Interval.of(value), ZERO, ZERO, true);
+  }
+
+  static Jet variable(Interval range) {
+    return new Jet(range, ONE, ZERO, true);
+  }
+
+  Jet negate() {
+    return new Jet(value.negate(), slope.negate(), bend.negate(), defined);
+  }
+
+  Jet plus(Jet b) {
+    return new Jet(
+        value.plus(b.value), slope.plus(b.slope), bend.plus(b.bend), defined && b.defined);
+  }
+
+  Jet times(Jet b) {
+    return new Jet(
+        value.times(b.value),
+        slope.times(b.value).plus(value.times(b.slope)),
+        bend.times(b.value).plus(slope.times(b.slope).times(2)).plus(value.times(b.bend)),
+        defined && b.defined);
+  }
+
+  Jet over(Jet b) {
+    Interval quotient = value.over(b.value);
+    Interval rate = slope.minus(quotient.times(b.slope)).over(b.value);
+    Interval rest = bend.minus(rate.times(b.slope).times(2)).minus(quotient.times(b.bend));
+    return new Jet(
+        quotient, rate, rest.over(b.value), defined && b.defined && !b.value.contains(0));
+  }
+
+  Jet max(Jet b) {
+    boolean both = defined && b.defined;
+    if (both && value.low() >= b.value.high()) {
+      return this;
+    }
+    if (both && b.value.low() >= value.high()) {
+      return b;
+    }
+    return new Jet(
+        value.max(b.value), slope.hull(b.slope), bend.hull(b.bend).plus(NON_NEGATIVE), both);
+  }
+
+  Jet abs() {
+    if (value.low() >= 0 || value.high() <= 0) {
+      return value.low() >= 0 ? this : negate();
+    }
+    return chain(value.abs(), CORNER, NON_NEGATIVE, true);
+  }
+
+  Jet exp() {
+    Interval power = Elementary.exp(value);
+    return chain(power, power, power, true);
+  }
+
+  Jet log() {
+    Interval rate = ONE.over(value);
+    return chain(Elementary.log(value), rate, rate.square().negate(), value.low() > 0);
+  }
+
+  Jet sqrt() {
+    Interval root = Elementary.sqrt(value);
+    Interval rate = Interval.of(0.5).over(root);
+    return chain(root, rate, Elementary.power(rate, 3).times(-2), value.low() >= 0);
+  }
+
+  Jet sin() {
+    Interval sine = Elementary.sin(value);
+    return chain(sine, Elementary.cos(value), sine.negate(), true);
+  }
+
+  Jet cos() {
+    Interval cosine = Elementary.cos(value);
+    return chain(cosine, Elementary.sin(value).negate(), cosine.negate(), true);
+  }
+
+  Jet atan() {
+    Interval rate = ONE.over(value.square().plus(1));
+    return chain(Elementary.atan(value), rate, value.times(rate.square()).times(-2), true);
+  }
+
+  Jet tanh() {
+    Interval level = Elementary.tanh(value);
+    Interval rate = ONE.minus(level.square()).intersect(NON_NEGATIVE);
+    return chain(level, rate, level.times(rate).times(-2), true);
+  }
+
+  /** This to a whole power other than 0 and 1. */
+  Jet power(long n) {
+    return chain(
+        Elementary.power(value, n),
+        Elementary.power(value, n - 1).times((double) n),
+        Elementary.power(value, n - 2).times((double) n).times((double) (n - 1)),
+        n > 0 || !value.contains(0));
+  }
+
+  /** This to any power. Only a positive base counts as defined, or zero to a positive constant. */
+  Jet power(Jet exponent) {
+    Interval p = exponent.value;
+    Interval result = Elementary.power(value, p);
+    if (p.isPoint() && exponent.slope.isZero()) {
+      return chain(
+          result,
+          Elementary.power(value, p.plus(-1)).times(p),
+          Elementary.power(value, p.plus(-2)).times(p).times(p.plus(-1)),
+          value.low() > 0 || (value.low() == 0 && p.low() > 0));
+    }
+    Jet general = log().times(exponent).exp();
+    return new Jet(result, general.slope, general.bend, general.defined);
+  }
+
+  /** The jet of g(this), given g and its two derivatives over this value. */
+  Jet chain(Interval outer, Interval rate, Interval curvature, boolean inDomain) {
+    if (slope.isZero() && bend.isZero()) {
+      return new Jet(outer, ZERO, ZERO, defined && inDomain);
+    }
+    return new Jet(
+        outer,
+        rate.times(slope),
+        curvature.times(slope.square()).plus(rate.times(bend)),
+        defined && inDomain);
+  }
+}

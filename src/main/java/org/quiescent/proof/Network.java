@@ -1,0 +1,128 @@
+package org.quiescent.proof;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.quiescent.interval.Interval;
+
+/**
+ * One block of a system as simple nodes, each a function of earlier ones, and equations that are
+ * linear in the nodes. Immutable.
+ */
+final class Network {
+  final Node[] nodes;
+  final int[][] operands;
+  final List<Relation> equations;
+  final List<Secant> secants;
+
+  /** The block's own unknowns are the first nodes, and as many as its equations. */
+  final int unknowns;
+
+  /** The nodes that stand for unknowns of earlier blocks. */
+  final int[] parameters;
+
+  /** Nodes that depend on earlier blocks alone. */
+  final BitSet fixed = new BitSet();
+
+  private final BitSet nonlinearPorts = new BitSet();
+  private final BitSet roots = new BitSet();
+  private final BitSet alwaysNeeded;
+  private final boolean hasChoices;
+
+  Network(NodeTable table, List<Form> balances) {
+    equations = balances.stream().map(Form::vanishing).toList();
+    nodes = table.nodes.toArray(new Node[0]);
+    secants = List.copyOf(table.secants);
+    unknowns = balances.size();
+    operands = new int[nodes.length][];
+    boolean choices = false;
+    for (int node = 0; node < nodes.length; node++) {
+      operands[node] = nodes[node].operands();
+      boolean constant = node >= unknowns;
+      for (int operand : operands[node]) {
+        constant &= fixed.get(operand);
+      }
+      fixed.set(node, constant);
+      if (!constant && !(nodes[node] instanceof Node.Input || nodes[node] instanceof Node.Sum)) {
+        nonlinearPorts.set(node);
+        Arrays.stream(operands[node]).forEach(nonlinearPorts::set);
+      }
+      choices |= nodes[node] instanceof Node.Choice;
+    }
+    hasChoices = choices;
+    parameters =
+        IntStream.range(unknowns, nodes.length)
+            .filter(k -> nodes[k] instanceof Node.Input)
+            .toArray();
+    roots.set(0, unknowns);
+    table.required.forEach(roots::set);
+    balances.forEach(balance -> balance.weights().keySet().forEach(roots::set));
+    alwaysNeeded = reach(whole());
+  }
+
+  /** Whether a node is a nonlinear function of the block's unknowns, or an operand of one. */
+  boolean isNonlinearPort(int node) {
+    return nonlinearPorts.get(node);
+  }
+
+  /** A box that restricts nothing. */
+  Box whole() {
+    Interval[] ranges = new Interval[nodes.length];
+    Arrays.fill(ranges, Interval.ALL);
+    return new Box(ranges);
+  }
+
+  /** The nodes that must have a value at every root in the box. Callers leave the set as it is. */
+  BitSet needed(Box box) {
+    return hasChoices ? reach(box) : alwaysNeeded;
+  }
+
+  private BitSet reach(Box box) {
+    BitSet needed = (BitSet) roots.clone();
+    for (int node = nodes.length - 1; node >= 0; node = needed.previousSetBit(node - 1)) {
+      if (!needed.get(node)) {
+        continue;
+      }
+      if (nodes[node] instanceof Node.Choice choice) {
+        needed.set(choice.step());
+        if (choice.chosen(box) >= 0) {
+          needed.set(choice.chosen(box));
+        }
+      } else {
+        for (int operand : operands[node]) {
+          needed.set(operand);
+        }
+      }
+    }
+    return needed;
+  }
+
+  /** Linear relations that hold at every root in the box. */
+  List<Relation> relax(Box box) {
+    List<Relation> relations = new ArrayList<>();
+    for (int node = unknowns; node < nodes.length; node++) {
+      if (!fixed.get(node) && nodes[node].defined(box)) {
+        nodes[node].relax(node, box, relations);
+      }
+    }
+    relations.addAll(equations);
+    for (Secant secant : secants) {
+      if (!fixed.get(secant.rise())) {
+        secant.relax(box, relations);
+      }
+    }
+    return relations;
+  }
+
+  /** The position in x of the unknown that an input node stands for. */
+  int unknownOf(int node) {
+    return ((Node.Input) nodes[node]).unknown();
+  }
+
+  /** The number of nodes that depend on the block's own unknowns. */
+  int varying() {
+    return nodes.length - fixed.cardinality();
+  }
+}

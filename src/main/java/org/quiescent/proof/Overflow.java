@@ -1,0 +1,76 @@
+package org.quiescent.proof;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.quiescent.interval.Interval;
+import org.quiescent.support.Deadline;
+
+/**
+ * Bounds the nodes whose ranges overflow, as a junction's exponential does at 20 V. Propagation
+ * fails on them when they feed one another, and a linear program needs finite bounds.
+ *
+ * <p>Take a root, and a set of nodes. If one of them exceeds a cap, scale them all down by one
+ * factor until the largest is at the cap. The scaled values obey the same linear relations, with
+ * everything else in those moved towards zero. So if these relations keep every node of the set
+ * strictly below the cap, no scaling was needed, and the bounds found hold for the root itself.
+ */
+final class Overflow {
+  /** Ranges that reach this far count as overflowing. */
+  static final double WILD = 1e100;
+
+  private static final Interval CAPPED = Interval.within(1e200);
+  private static final int ROUNDS = 6;
+
+  private Overflow() {}
+
+  static void narrow(Network network, Box box, Deadline deadline) {
+    BitSet wild = new BitSet();
+    for (int node = 0; node < box.size(); node++) {
+      wild.set(node, !network.fixed.get(node) && box.get(node).magnitude() >= WILD);
+    }
+    List<Relation> relations = wild.isEmpty() ? List.of() : network.relax(box);
+    while (!wild.isEmpty() && !deadline.reached()) {
+      Box scaled = shrink(relations, box, wild, deadline);
+      BitSet capped = capped(scaled, wild);
+      if (capped.isEmpty()) {
+        wild.stream().forEach(node -> box.narrow(node, scaled.get(node)));
+        return;
+      }
+      wild.andNot(capped);
+    }
+  }
+
+  /** Bounds on the scaled values. Zero meets every relation, so they are never empty. */
+  private static Box shrink(List<Relation> relations, Box box, BitSet wild, Deadline deadline) {
+    Box scaled = box.copy();
+    wild.stream()
+        .forEach(node -> scaled.set(node, box.get(node).hull(Interval.ZERO).intersect(CAPPED)));
+    List<Relation> homogeneous = new ArrayList<>();
+    for (Relation relation : relations) {
+      Relation part = relation.restrictedTo(wild, box);
+      if (part.nodes.length > 0) {
+        homogeneous.add(new Relation(part.nodes, part.factors, part.constant.hull(Interval.ZERO)));
+      }
+    }
+    for (int round = 0; round < ROUNDS; round++) {
+      scaled.changed().clear();
+      for (int sweep = 0; sweep < 3; sweep++) {
+        homogeneous.forEach(relation -> relation.narrow(scaled));
+      }
+      Relaxation.narrow(homogeneous, scaled, wild, node -> 1e-3, deadline);
+      if (scaled.changed().isEmpty()) {
+        break;
+      }
+    }
+    return scaled;
+  }
+
+  private static BitSet capped(Box scaled, BitSet wild) {
+    BitSet capped = new BitSet();
+    wild.stream()
+        .filter(node -> scaled.get(node).magnitude() >= CAPPED.high())
+        .forEach(capped::set);
+    return capped;
+  }
+}

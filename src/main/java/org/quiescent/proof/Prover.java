@@ -1,0 +1,176 @@
+package org.quiescent.proof;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.quiescent.expression.Expression;
+import org.quiescent.interval.Interval;
+import org.quiescent.support.Deadline;
+import org.quiescent.support.Progress;
+import org.quiescent.system.EquationSystem;
+
+/**
+ * Finds all roots of a system in a region, with a proof. The equations proved are the exact sums of
+ * the system's drives, couplings and term formulas, with every double in them taken as an exact
+ * number.
+ *
+ * <p>The blocks of the system's triangular form are solved in turn, each once for every different
+ * solution of the unknowns that it depends on.
+ */
+public final class Prover {
+  /** Krawczyk's test holds a dense matrix with a row and a column for each node. */
+  private static final int MOST_NODES = 5000;
+
+  /** The most enclosures to hold, over all roots. */
+  private static final long MOST_VALUES = 10_000_000;
+
+  /** How long the later blocks may take to complete the roots found, once the time is up. */
+  private static final Duration GRACE = Duration.ofMillis(80);
+
+  private final EquationSystem system;
+  private final Region region;
+  private final List<double[]> seeds;
+  private final Budget budget;
+  private final Map<Expression, Curve> curves = new HashMap<>();
+  private @Nullable Deadline grace;
+  private String doubt = "";
+
+  private Prover(EquationSystem system, Region region, List<double[]> seeds, Budget budget) {
+    this.system = system;
+    this.region = region;
+    this.seeds = seeds;
+    this.budget = budget;
+  }
+
+  /**
+   * Proves with no limit but the deadline.
+   *
+   * @param knownRoots approximate roots, possibly none: each that can be verified is listed even if
+   *     the proof is cut short, and the proof is checked against them
+   */
+  public static Verdict prove(
+      EquationSystem system, Region region, List<double[]> knownRoots, Deadline deadline) {
+    return prove(system, region, knownRoots, deadline, Long.MAX_VALUE);
+  }
+
+  /**
+   * Proves within a number of boxes, which unlike a deadline gives the same result on each run. A
+   * system is refused at once if it has more unknowns than that, or if one of its blocks has more
+   * than a quarter as many.
+   */
+  public static Verdict prove(
+      EquationSystem system,
+      Region region,
+      List<double[]> knownRoots,
+      Deadline deadline,
+      long mostBoxes) {
+    try (Progress progress = Progress.begin("Proving")) {
+      Budget budget = new Budget(deadline, mostBoxes, progress);
+      Prover prover = new Prover(system, region, knownRoots, budget);
+      List<double[]> roots = List.of();
+      try {
+        roots = prover.solve(mostBoxes);
+      } catch (Unprovable refusal) {
+        prover.doubt = Objects.requireNonNull(refusal.getMessage());
+      }
+      String doubt =
+          prover.doubt.isEmpty() || !deadline.reached() ? prover.doubt : budget.shortage();
+      return new Verdict(roots, doubt.isEmpty(), doubt, budget.spent(), region);
+    }
+  }
+
+  private List<double[]> solve(long mostBoxes) {
+    if (system.size() > mostBoxes) {
+      throw tooLarge(system.size());
+    }
+    List<Block> blocks = Block.of(system);
+    for (Block block : blocks) {
+      if (block.size() > Math.min(MOST_NODES, Math.max(1, mostBoxes / 4))) {
+        throw tooLarge(block.size());
+      }
+    }
+    List<Interval[]> points = new ArrayList<>();
+    points.add(new Interval[system.size()]);
+    double done = 0;
+    for (Block block : blocks) {
+      if (!points.isEmpty()) {
+        double share = (double) block.size() / system.size();
+        points = extend(points, block, done, share);
+        done += share;
+      }
+    }
+    return points.stream()
+        .map(point -> Arrays.stream(point).mapToDouble(Interval::middle).toArray())
+        .sorted(Arrays::compare)
+        .toList();
+  }
+
+  private static Unprovable tooLarge(int unknowns) {
+    return new Unprovable(unknowns + " coupled unknowns are too many for a proof");
+  }
+
+  /** Continues each partial solution by each root of the block. */
+  private List<Interval[]> extend(List<Interval[]> points, Block block, double from, double share) {
+    Network network = block.network(curves, deadline());
+    if (network.varying() > MOST_NODES) {
+      throw tooLarge(block.size());
+    }
+    Lifted lifted = new Lifted(network);
+    Propagation propagation = new Propagation(network);
+    Map<List<Interval>, Search.Findings> solved = new HashMap<>();
+    List<Interval[]> extended = new ArrayList<>();
+    for (int k = 0; k < points.size(); k++) {
+      if (deadline().reached() || (long) extended.size() * system.size() > MOST_VALUES) {
+        distrust("there are too many roots to list");
+        break;
+      }
+      Interval[] point = points.get(k);
+      budget.enter(from + share * k / points.size(), share / points.size());
+      Search.Findings findings =
+          solved.computeIfAbsent(
+              Arrays.stream(network.parameters).mapToObj(p -> point[network.unknownOf(p)]).toList(),
+              unused ->
+                  new Search(system, lifted, propagation, inputs(network, point), deadline())
+                      .run(seeds, budget));
+      distrust(findings.doubt());
+      for (Interval[] root : findings.roots()) {
+        Interval[] longer = findings.roots().size() == 1 ? point : point.clone();
+        for (int node = 0; node < root.length; node++) {
+          longer[network.unknownOf(node)] = root[node];
+        }
+        extended.add(longer);
+      }
+    }
+    return extended;
+  }
+
+  private Box inputs(Network network, Interval[] point) {
+    Box box = network.whole();
+    for (int node = 0; node < network.unknowns; node++) {
+      int unknown = network.unknownOf(node);
+      box.set(node, new Interval(region.low(system, unknown), region.high(system, unknown)));
+    }
+    for (int node : network.parameters) {
+      box.set(node, Objects.requireNonNull(point[network.unknownOf(node)]));
+    }
+    return box;
+  }
+
+  private Deadline deadline() {
+    if (grace == null && budget.deadline().reached()) {
+      grace = Deadline.after(GRACE);
+    }
+    return grace == null ? budget.deadline() : grace;
+  }
+
+  private void distrust(String reason) {
+    if (doubt.isEmpty()) {
+      doubt = reason;
+    }
+  }
+}

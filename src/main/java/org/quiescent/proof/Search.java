@@ -1,0 +1,238 @@
+package org.quiescent.proof;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.quiescent.interval.Interval;
+import org.quiescent.support.Deadline;
+import org.quiescent.support.Parallel;
+import org.quiescent.system.EquationSystem;
+
+/**
+ * Branch and prune on one block, for one solution of the blocks before it. Boxes are examined in
+ * batches of a fixed size, so the result does not depend on the number of cores.
+ */
+final class Search {
+  /**
+   * @param roots for each root, the enclosures of the block's unknowns
+   * @param doubt why there may be more roots; empty if there are none
+   */
+  record Findings(List<Interval[]> roots, String doubt) {}
+
+  /** A box, and its share of the whole search for the progress bar. */
+  private record Task(Box box, double share) {}
+
+  private static final int BATCH = 32;
+  private static final int MOST_STUCK = 12;
+  private static final int LAST_TRIES = 32;
+
+  private final EquationSystem system;
+  private final Network network;
+  private final Propagation propagation;
+  private final Box region;
+  private final Verifier verifier;
+  private final Examiner examiner;
+  private final List<Box> roots = new ArrayList<>();
+  private final List<Box> abandoned = new ArrayList<>();
+  private final Deque<Task> open = new ArrayDeque<>();
+  private String doubt = "";
+  private double done;
+
+  /**
+   * In {@code inputs}, the block's unknowns have their region and the earlier ones their values.
+   */
+  Search(
+      EquationSystem system,
+      Lifted lifted,
+      Propagation propagation,
+      Box inputs,
+      Deadline deadline) {
+    this.system = system;
+    this.network = lifted.network;
+    this.propagation = propagation;
+    this.region = inputs;
+    for (int node = network.unknowns; node < inputs.size(); node++) {
+      Node kind = network.nodes[node];
+      if (network.fixed.get(node) && !(kind instanceof Node.Input)) {
+        Interval value = kind.value(inputs);
+        inputs.set(node, kind.defined(inputs) ? value : value.hull(Interval.ZERO));
+      }
+    }
+    verifier = new Verifier(lifted, propagation, inputs, deadline);
+    examiner = new Examiner(lifted, propagation, verifier, deadline);
+  }
+
+  /** Searches the region. The seeds are points of the whole system that may be roots. */
+  Findings run(List<double[]> seeds, Budget budget) {
+    Box whole = region.copy();
+    propagation.narrowAll(whole);
+    // The first box is free: it settles most blocks, and so completes the roots found before them.
+    take(new Task(whole, 1), examiner.examine(whole));
+    budget.spend(open.isEmpty() ? 0 : 1);
+    List<Box> expected = verify(seeds);
+    while (!open.isEmpty() && abandoned.size() < MOST_STUCK && budget.left() > 0) {
+      List<Task> batch = nextBatch((int) Math.min(BATCH, budget.left()));
+      List<Examiner.Outcome> outcomes = Parallel.map(batch, task -> examiner.examine(task.box));
+      for (int k = batch.size() - 1; k >= 0; k--) {
+        take(batch.get(k), outcomes.get(k));
+      }
+      budget.spend(batch.size());
+      budget.report(done);
+    }
+    if (!open.isEmpty()) {
+      distrust(budget.shortage());
+      for (Task task : nextBatch(LAST_TRIES)) {
+        record(verifier.fromMiddle(task.box));
+      }
+    }
+    for (Box root : expected) {
+      int found = roots.size();
+      record(root);
+      if (roots.size() > found && covers(region, root)) {
+        distrust("the search missed a known root, which is a fault in the prover");
+      }
+    }
+    return new Findings(roots.stream().map(this::unknowns).toList(), doubt);
+  }
+
+  private boolean isListed(double[] x, List<Box> list) {
+    return list.stream().anyMatch(root -> isNear(x, root, IntStream.range(0, network.unknowns)));
+  }
+
+  private boolean isNear(double[] x, Box box, IntStream inputs) {
+    return inputs.allMatch(
+        node -> {
+          double value = x[network.unknownOf(node)];
+          return Math.abs(value - box.get(node).middle()) <= 1e-5 * (1 + Math.abs(value));
+        });
+  }
+
+  /** Encloses the roots near those seeds that agree with the earlier blocks. */
+  private List<Box> verify(List<double[]> seeds) {
+    List<Box> verified = new ArrayList<>();
+    for (double[] seed : seeds) {
+      if (isNear(seed, region, IntStream.of(network.parameters))
+          && !isListed(seed, roots)
+          && !isListed(seed, verified)) {
+        Box root = verifier.from(seed);
+        if (root != null) {
+          verified.add(root);
+        }
+      }
+    }
+    return verified;
+  }
+
+  private List<Task> nextBatch(int most) {
+    List<Task> batch = new ArrayList<>();
+    while (batch.size() < most && !open.isEmpty()) {
+      Task task = open.pop();
+      if (abandoned.stream().noneMatch(zone -> covers(zone, task.box))) {
+        batch.add(task);
+      }
+    }
+    return batch;
+  }
+
+  private void take(Task task, Examiner.Outcome outcome) {
+    if (outcome instanceof Examiner.Divided divided) {
+      divided.parts().forEach(part -> open.push(new Task(part, task.share / 2)));
+      return;
+    }
+    done += task.share;
+    if (outcome instanceof Examiner.Settled settled) {
+      record(settled.root());
+    } else if (outcome instanceof Examiner.Stuck stuck) {
+      abandon(stuck.box());
+    }
+  }
+
+  /** Lists a root, unless it is proved to lie outside the region or to be listed already. */
+  private void record(@Nullable Box root) {
+    if (root == null || !meets(root, region)) {
+      return;
+    }
+    for (Box other : roots) {
+      if (meets(root, other)) {
+        if (!verifier.atMostOne(root.hull(other))) {
+          distrust("two roots near " + place(root) + " could not be told apart");
+        }
+        return;
+      }
+    }
+    roots.add(root);
+  }
+
+  /** The proof is lost, so the search skips the neighbourhood and goes on for the other roots. */
+  private void abandon(Box box) {
+    if (abandoned.stream().anyMatch(zone -> covers(zone, box))) {
+      return;
+    }
+    distrust(trouble(box));
+    Box zone = box.copy();
+    double reach = 1e-6 * Math.pow(3, abandoned.size());
+    for (int node = 0; node < network.unknowns; node++) {
+      Interval range = box.get(node);
+      zone.set(node, range.plus(Interval.within(reach * (1 + range.magnitude()))));
+    }
+    abandoned.add(zone);
+  }
+
+  private String trouble(Box box) {
+    for (int node = 0; node < network.unknowns; node++) {
+      if (!box.get(node).isBounded()) {
+        return name(node) + " could not be bounded";
+      }
+    }
+    return "there may be a singular root, a continuum of roots, or a root on a jump or on the edge"
+        + " of a function's domain, near "
+        + place(box);
+  }
+
+  private void distrust(String reason) {
+    if (doubt.isEmpty()) {
+      doubt = reason;
+    }
+  }
+
+  private String place(Box box) {
+    List<String> parts = new ArrayList<>();
+    for (int node = 0; node < Math.min(4, network.unknowns); node++) {
+      parts.add(String.format(Locale.ROOT, "%s = %.6g", name(node), box.get(node).middle()));
+    }
+    return String.join(", ", parts);
+  }
+
+  private String name(int node) {
+    return system.unknowns().get(network.unknownOf(node)).name();
+  }
+
+  private boolean meets(Box a, Box b) {
+    for (int node = 0; node < network.unknowns; node++) {
+      if (!a.get(node).meets(b.get(node))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean covers(Box outer, Box inner) {
+    for (int node = 0; node < network.unknowns; node++) {
+      if (!outer.get(node).contains(inner.get(node))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private Interval[] unknowns(Box root) {
+    Interval[] ranges = new Interval[network.unknowns];
+    Arrays.setAll(ranges, root::get);
+    return ranges;
+  }
+}
