@@ -8,7 +8,7 @@ import org.quiescent.system.Limiter;
  * SPICE's junction limiting, from Nagel's "SPICE2: A Computer Program to Simulate Semiconductor
  * Circuits". Above the voltage of greatest curvature, a step is cut to the voltage at which the
  * junction carries the current that its tangent predicted. Breakdown is treated as its mirror
- * image.
+ * image. As in ngspice, a reverse voltage at most doubles, plus a volt.
  */
 final class JunctionLimiter implements Limiter {
   private final Onset.Knee[] knees;
@@ -46,6 +46,9 @@ final class JunctionLimiter implements Limiter {
   }
 
   private static double limit(double wanted, double before, double scale, double critical) {
+    if (wanted < 0) {
+      return Math.max(wanted, before > 0 ? -before - 1 : 2 * before - 1);
+    }
     if (wanted <= critical || Math.abs(wanted - before) <= 2 * scale) {
       return wanted;
     }
