@@ -81,9 +81,15 @@ public final class Diode extends DeviceModel<Diode> {
     return with("bv", volts).with("ibv", amperes);
   }
 
+  /** Whether it is LTspice's idealized diode, which ngspice does not have. */
+  @Internal
+  public boolean isIdealized() {
+    return IdealDiode.isSelected(given());
+  }
+
   @Override
   Equivalent equivalent(Card card) {
-    if (IdealDiode.isSelected(card)) {
+    if (isIdealized()) {
       return IdealDiode.equivalent(card);
     }
     double size = card.get("area") * card.multiplier();

@@ -17,9 +17,9 @@ final class IdealDiode {
 
   private IdealDiode() {}
 
-  static boolean isSelected(Card card) {
+  static boolean isSelected(Parameters given) {
     for (String name : PARAMETERS) {
-      if (card.has(name)) {
+      if (given.has(name)) {
         return true;
       }
     }

@@ -7,6 +7,8 @@ import org.quiescent.support.Internal;
 /** Writes an expression so that it has the same value in a B source of ngspice. */
 @Internal
 public final class SpicePrinter extends TextPrinter {
+  private static final double TINY = 1e-100;
+
   private SpicePrinter() {}
 
   /** The text of the expression. */
@@ -19,14 +21,22 @@ public final class SpicePrinter extends TextPrinter {
     if (node instanceof Operation operation && operation.operator() == Operator.TABLE) {
       return levelled(operation.operands());
     }
-    if (node instanceof Operation power
-        && power.operator() == Operator.INTEGER_POWER
-        && power.operand(1) instanceof Constant exponent
-        && exponent.value() % 2 != 0) {
-      // ngspice's ^ drops the sign of the base.
-      return List.of("pwr", bracketed(listed(power.operands())));
+    if (binding(node) != POWER || !(((Operation) node).operand(1) instanceof Constant exponent)) {
+      return super.layout(node);
     }
-    return super.layout(node);
+    // ngspice starts with every node at 0 V, and gives up on an infinite power or slope there.
+    Expression base = ((Operation) node).operand(0);
+    double n = exponent.value();
+    if (n < 0) {
+      return bracketed(new Constant(1).over(base.pow(-n)));
+    }
+    if (n < 1) {
+      return List.of(bracketed(base.plus(TINY)), "^", exponent);
+    }
+    // Its ^ drops the sign of the base.
+    return n % 2 == 1
+        ? List.of("pwr", bracketed(listed(List.of(base, exponent))))
+        : super.layout(node);
   }
 
   /** ngspice's pwl continues its end pieces, so a level one is added at each end. */

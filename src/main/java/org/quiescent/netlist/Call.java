@@ -7,6 +7,8 @@ import org.quiescent.support.Spelling;
 
 /** An X card: the use of a subcircuit. */
 record Call(String name, List<String> nodes, String subcircuit, List<Definition> arguments) {
+  private static final List<String> SECTIONS = List.of("params:", "param:", "text:", "optional:");
+
   static Call read(Card card) {
     Fields fields = card.fields();
     String name = fields.next("a name");
@@ -21,9 +23,14 @@ record Call(String name, List<String> nodes, String subcircuit, List<Definition>
   /** The fields before the parameters, on an X or a {@code .subckt} card. */
   static List<String> leadingWords(Fields fields) {
     List<String> words = new ArrayList<>();
-    while (fields.atPositional()
-        && !List.of("params:", "param:", "text:", "optional:").contains(fields.peek())) {
-      words.add(fields.next("a node"));
+    while (fields.atPositional()) {
+      int mark = fields.mark();
+      String word = fields.next("a node");
+      if (word.endsWith(":") && SECTIONS.contains(Spelling.fold(word))) {
+        fields.reset(mark);
+        break;
+      }
+      words.add(word);
     }
     return words;
   }

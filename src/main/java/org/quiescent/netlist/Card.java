@@ -47,14 +47,16 @@ record Card(Source source, int line, int start, int end, char letter) {
 
   private static boolean opensComment(String text, int i) {
     char before = i > 0 ? text.charAt(i - 1) : ' ';
+    boolean path =
+        text.regionMatches(true, 0, ".inc", 0, 4) || text.regionMatches(true, 0, ".lib", 0, 4);
     if (text.charAt(i) == '/') {
-      // Not the doubled slash of a file's path.
-      boolean path =
-          text.regionMatches(true, 0, ".inc", 0, 4) || text.regionMatches(true, 0, ".lib", 0, 4);
       return text.startsWith("//", i) && (before == ' ' || !path);
     }
-    // PSpice has nodes such as $N_0001 and $G_VCC.
-    boolean name = text.startsWith("_", i + 2) && Character.isLetter(text.charAt(i + 1));
+    // Paths hold ${FOLDER}, and PSpice has nodes such as $N_0001 and $G_VCC.
+    boolean name =
+        path
+            ? !text.startsWith("$ ", i)
+            : text.startsWith("_", i + 2) && Character.isLetter(text.charAt(i + 1));
     return before == ' ' && !name;
   }
 

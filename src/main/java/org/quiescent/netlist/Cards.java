@@ -1,10 +1,13 @@
 package org.quiescent.netlist;
 
+import java.util.HashSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts a source into cards. It looks only at each line's first character, so it is fast. */
 final class Cards {
   private final Source source;
+  private final Set<String> absent = new HashSet<>();
   private int position;
   private int line = 1;
 
@@ -22,10 +25,17 @@ final class Cards {
 
   /** Whether a later card starts with this word. */
   boolean holds(String word) {
+    if (absent.contains(word)) {
+      return false;
+    }
     Cards ahead = new Cards(source);
     ahead.position = position;
     ahead.line = line;
-    return ahead.skipTo(word);
+    boolean found = ahead.skipTo(word);
+    if (!found) {
+      absent.add(word);
+    }
+    return found;
   }
 
   /** Skips up to and including the card that starts with this word; false if there is none. */

@@ -133,7 +133,8 @@ final class ControlledSources {
     if (coefficients.isEmpty()) {
       throw new InputException("Expected the polynomial's coefficients at the end of the line.");
     }
-    if (coefficients.size() == 1 && inputs.size() == 1) {
+    // Vendors' subcircuits use this form for constants on purpose.
+    if (coefficients.size() == 1 && inputs.size() == 1 && line.instance.outer == null) {
       line.warn(
           "formulas",
           "as in ngspice, its only coefficient is the constant term. For a gain, put a 0 before it.");

@@ -32,6 +32,7 @@ final class DeckReader {
   private Block block;
   private int conditions;
   private int topElements;
+  private boolean afterModel;
   private boolean ended;
   private boolean warnedOfEnd;
 
@@ -65,6 +66,7 @@ final class DeckReader {
       try {
         if (card.letter() != '.') {
           element(card);
+          afterModel = false;
         } else if (!directive(card, cards)) {
           return;
         }
@@ -122,7 +124,16 @@ final class DeckReader {
       case "endl" -> {
         return open.isEmpty() || open.get(open.size() - 1).section.isEmpty();
       }
-      case "end" -> end();
+      case "end" -> {
+        if (open.isEmpty() && !ended && (topElements == 0 || afterModel) && cards.holds(".end")) {
+          deck.warnings.add(
+              card,
+              ".end",
+              "This .end is taken as that of a pasted model file, so reading goes on.");
+        } else {
+          end();
+        }
+      }
       case "backanno" -> deck.fromLtspice = true;
       default -> {
         if (ended && block.parent == null && !SKIPPED.contains(word)) {
@@ -132,6 +143,7 @@ final class DeckReader {
         }
       }
     }
+    afterModel = word.equals("ends") || word.equals("model");
     return true;
   }
 

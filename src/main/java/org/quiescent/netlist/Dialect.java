@@ -26,6 +26,10 @@ enum Dialect {
       warn.accept(name + "() is random, and is given its nominal value.");
       return arguments.size() == 1 ? constant(0) : arguments.get(0);
     }
+    if (name.equals("ddt") && arguments.size() == 1) {
+      warn.accept("ddt() is zero at DC, and plays no part in stability.");
+      return constant(0);
+    }
     Expression result =
         switch (arguments.size()) {
           case 1 -> unary(name, arguments.get(0));
@@ -62,7 +66,7 @@ enum Dialect {
       case "sqrt" -> this == LTSPICE ? x.max(constant(0)).sqrt() : null;
       case "nint" -> x instanceof Constant c ? constant(Math.rint(c.value())) : null;
       case "limexp" -> x.exp();
-      case "ddt" -> constant(0);
+
       default -> null;
     };
   }

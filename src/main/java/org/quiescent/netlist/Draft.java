@@ -10,6 +10,7 @@ import org.quiescent.circuit.Circuit;
 import org.quiescent.circuit.CircuitBuilder;
 import org.quiescent.circuit.CircuitException;
 import org.quiescent.circuit.Element;
+import org.quiescent.circuit.ElementKind;
 import org.quiescent.device.Conditions;
 import org.quiescent.support.Spelling;
 
@@ -66,25 +67,33 @@ final class Draft {
       tryDevices(circuit);
       return circuit;
     } catch (CircuitException fault) {
-      throw placed(fault);
+      throw placed(fault, fault.elements());
     }
   }
 
   /** Finds the faults that would otherwise show at the first solve, far from their lines. */
-  private static void tryDevices(Circuit circuit) {
+  private void tryDevices(Circuit circuit) {
     Set<List<Object>> tried = new HashSet<>();
     for (Element element : circuit.elements()) {
       if (element.model().isPresent()
           && tried.add(List.of(element.model().get(), element.parameters()))) {
         element.equivalent(circuit.conditions());
+      } else if (element.kind() == ElementKind.RESISTOR) {
+        double ohms = element.resistance(circuit.conditions());
+        if (ohms != 0 && !(Double.isFinite(ohms) && Double.isFinite(1 / ohms))) {
+          throw placed(
+              new InputException(
+                  element.name() + ": a resistance of " + ohms + " ohm is out of range."),
+              List.of(element.name()));
+        }
       }
     }
   }
 
   /** The last of the elements at fault is the one that closed the loop or repeated the name. */
-  private InputException placed(CircuitException fault) {
+  private InputException placed(InputException fault, List<String> elements) {
     Set<String> blamed = new HashSet<>();
-    fault.elements().forEach(name -> blamed.add(Spelling.fold(name)));
+    elements.forEach(name -> blamed.add(Spelling.fold(name)));
     for (int i = names.size() - 1; i >= 0; i--) {
       if (blamed.contains(Spelling.fold(names.get(i)))) {
         return origins.get(i).blame(fault);

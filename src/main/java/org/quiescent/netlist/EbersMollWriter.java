@@ -58,7 +58,10 @@ final class EbersMollWriter {
       return;
     }
     Map<String, Double> card = new LinkedHashMap<>();
-    List.of("is", "bf", "br").forEach(key -> card.put(key, model.value(key)));
+    List.of("bf", "br").forEach(key -> card.put(key, model.value(key)));
+    // ngspice's area scales the reverse current twice, so it is worked into IS.
+    card.put("is", model.value("is") * instance.getOrDefault("area", 1.0));
+    instance.remove("area");
     if (emission != 1) {
       card.put("nf", emission);
       card.put("nr", emission);

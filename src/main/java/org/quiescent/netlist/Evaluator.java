@@ -28,7 +28,7 @@ final class Evaluator {
   private static final double CHARGE = 1.6021766208e-19;
   private static final Expression PENDING = new Variable("?");
   private static final int FIRST_ALLOWANCE = 10 * Limits.EXPANSION;
-  private static final int ALLOWANCE_PER_FORMULA = 1000;
+  private static final int ALLOWANCE_PER_FORMULA = 10_000;
 
   private final Deck deck;
   private final Conditions conditions;

@@ -1,5 +1,6 @@
 package org.quiescent.netlist;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -107,6 +108,11 @@ final class Expander {
       case 'd', 'q', 'j', 'm', 's', 'w' -> Devices.read(line);
       default -> throw unsupported(line);
     }
+    String rest = line.fields.rest();
+    if (!rest.isEmpty()) {
+      line.warn(
+          "comments", Numbers.quote(rest) + " is taken as a comment. A formula needs braces.");
+    }
   }
 
   private static InputException unsupported(Line line) {
@@ -142,24 +148,35 @@ final class Expander {
     Instance instance = new Instance(deck, block, caller, caller.prefix + call.name() + ".");
     connect(card, call, instance, caller);
     instance.multiplier = caller.multiplier;
+    List<Binding> undeclared = new ArrayList<>();
     for (Definition argument : call.arguments()) {
       boolean declared = block.signature().definitions().containsKey(argument.key());
       if (!declared && argument.key().equals("m")) {
         instance.multiplier *= draft.evaluator.number(argument.formula(), card, caller);
         continue;
       }
+      Binding received = instance.receive(argument, caller);
       if (!declared) {
-        deck.warnings.add(
-            card,
-            "unknown parameters",
-            "The subcircuit " + block.name + " declares no parameter \"" + argument.key() + "\".");
+        undeclared.add(received);
       }
-      instance.receive(argument, caller);
     }
     if (!(instance.multiplier > 0)) {
       throw new InputException("The multiplier m must be above zero.");
     }
     expand(instance);
+    for (Binding argument : undeclared) {
+      if (argument.value == null) {
+        String key = argument.definition.key();
+        deck.warnings.add(
+            card,
+            "unknown parameters",
+            "The subcircuit "
+                + block.name
+                + " has no parameter \""
+                + key
+                + "\", so it is ignored.");
+      }
+    }
   }
 
   private void connect(Card card, Call call, Instance instance, Instance caller) {

@@ -39,8 +39,8 @@ final class Fields {
     if (text.charAt(i) != '*') {
       return false;
     }
-    String rest = text.substring(i + 1).strip();
-    return !rest.startsWith("{") && Double.isNaN(Numbers.parseOrNaN(rest));
+    int next = afterSpaces(i + 1);
+    return next == text.length() || "0123456789.{(".indexOf(text.charAt(next)) < 0;
   }
 
   private static boolean isSeparator(char c) {
@@ -65,7 +65,10 @@ final class Fields {
     int i = start;
     while (i < text.length()) {
       char c = text.charAt(i);
-      if (c == '{' && i > start && isKeyword(text.substring(start, i))) {
+      if (c == '{'
+          && i > start
+          && i - start <= "value".length()
+          && isKeyword(text.substring(start, i))) {
         break;
       }
       // KiCad names nets such as Net-(R1-Pad2).

@@ -39,17 +39,27 @@ final class Includes {
         return found;
       }
     }
-    for (Path folder : folders) {
-      Path found = lookUp(folder, path.substring(path.lastIndexOf('/') + 1));
-      if (found != null && Files.isRegularFile(found)) {
-        warnings.add(
-            card,
-            "included files",
-            "There is no \"" + written + "\", so \"" + found + "\" is read in its place.");
-        return found;
+    for (String tail : tails(path)) {
+      for (Path folder : folders) {
+        Path found = lookUp(folder, tail);
+        if (found != null && Files.isRegularFile(found)) {
+          warnings.add(
+              card,
+              "included files",
+              "There is no \"" + written + "\", so \"" + found + "\" is read in its place.");
+          return found;
+        }
       }
     }
     return null;
+  }
+
+  /** The base name, and then with the folder above it, as in a project that was copied whole. */
+  private static List<String> tails(String path) {
+    int last = path.lastIndexOf('/');
+    String base = path.substring(last + 1);
+    String longer = path.substring(path.lastIndexOf('/', last - 1) + 1);
+    return longer.startsWith("/") ? List.of(base) : List.of(base, longer);
   }
 
   /** The path under the folder, in the letter case that the disk has: Windows ignores case. */

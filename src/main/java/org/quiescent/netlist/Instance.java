@@ -68,9 +68,10 @@ final class Instance {
   }
 
   /** Takes a parameter's value from the X card. */
-  void receive(Definition argument, Instance caller) {
-    bindings.put(
-        argument.key(), new Binding(argument, deck.dialect(Dialect.PARAMETER), caller, this));
+  Binding receive(Definition argument, Instance caller) {
+    Binding binding = new Binding(argument, deck.dialect(Dialect.PARAMETER), caller, this);
+    bindings.put(argument.key(), binding);
+    return binding;
   }
 
   /** The parameter that a formula means by a name; in {@code w={w}}, that is the outer one. */

@@ -111,6 +111,10 @@ final class Line {
       fields.end();
     }
     String key = fields.name("a parameter");
+    if (!Character.isLetter(key.charAt(0))) {
+      throw new InputException(
+          "Did not expect " + Numbers.quote(key) + ". A formula needs braces.");
+    }
     boolean assigned = fields.acceptEquals();
     if (key.equals("ic") || (key.equals("tc") && (assigned || fields.atNumber()))) {
       settings.put(key.equals("tc") ? "tc1" : key, fields.next("a value for " + key));

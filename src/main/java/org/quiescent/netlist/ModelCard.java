@@ -24,7 +24,12 @@ record ModelCard(String base, String type, Map<String, String> values) {
       if (fields.acceptEquals()) {
         continue;
       }
-      String key = fields.name("a parameter");
+      String word = fields.name("a parameter");
+      // The mark of a continuation line, left behind when lines were joined.
+      String key = word.startsWith("+") && word.length() > 1 ? word.substring(1) : word;
+      if (key.equals("+")) {
+        continue;
+      }
       boolean assigned = fields.acceptEquals();
       if (!Character.isLetter(key.charAt(0))) {
         warnings.add(

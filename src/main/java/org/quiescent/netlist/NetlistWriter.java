@@ -10,6 +10,7 @@ import org.quiescent.circuit.Element;
 import org.quiescent.circuit.ElementKind;
 import org.quiescent.device.Conditions;
 import org.quiescent.device.DeviceModel;
+import org.quiescent.device.Diode;
 import org.quiescent.device.EbersMoll;
 import org.quiescent.device.ParameterRole;
 import org.quiescent.device.Switch;
@@ -54,14 +55,17 @@ final class NetlistWriter {
 
   /** The first letter of the card that an element is written as. */
   static char letter(Element element) {
-    return element.model().orElse(null) instanceof Switch model && isSmooth(model)
-        ? 'B'
-        : element.kind().letter();
+    return needsFormula(element) ? 'B' : element.kind().letter();
   }
 
-  private static boolean isSmooth(Switch model) {
-    Map<String, Double> given = model.parameters();
-    return given.containsKey("von") || given.containsKey("voff") || model.value("vh") < 0;
+  /** Plain ngspice has neither smooth switches nor idealized diodes. */
+  private static boolean needsFormula(Element element) {
+    DeviceModel<?> model = element.model().orElse(null);
+    if (model instanceof Switch) {
+      Map<String, Double> given = model.parameters();
+      return given.containsKey("von") || given.containsKey("voff") || model.value("vh") < 0;
+    }
+    return model instanceof Diode diode && diode.isIdealized();
   }
 
   private void comment(String remark) {
@@ -92,8 +96,8 @@ final class NetlistWriter {
       valued(element);
     } else if (model instanceof EbersMoll bipolar) {
       new EbersMollWriter(element, bipolar, conditions, names, models).write(head(element), text);
-    } else if (model instanceof Switch smooth && isSmooth(smooth)) {
-      smoothSwitch(element);
+    } else if (needsFormula(element)) {
+      asFormula(element);
     } else if (model != null) {
       String card = models.card(model.name(), model.type(), ModelWriter.ofModel(model));
       line(head(element), card + ModelWriter.settings(ModelWriter.ofInstance(element, model)));
@@ -126,13 +130,13 @@ final class NetlistWriter {
     line(head(element), Numbers.plain(value) + ModelWriter.settings(parameters));
   }
 
-  private void smoothSwitch(Element element) {
+  private void asFormula(Element element) {
     List<String> nodes = element.nodes();
-    Expression control =
-        nodes.size() > 2
-            ? voltage(nodes.get(2), nodes.get(3))
-            : Expression.variable("i(" + element.controls().get(0) + ")");
-    List<Expression> inputs = List.of(voltage(nodes.get(0), nodes.get(1)), control);
+    List<Expression> inputs = new ArrayList<>();
+    for (int k = 0; k < nodes.size(); k += 2) {
+      inputs.add(voltage(nodes.get(k), nodes.get(k + 1)));
+    }
+    element.controls().forEach(source -> inputs.add(Expression.variable("i(" + source + ")")));
     Expression current =
         element.equivalent(conditions).parts().get(0).function().formulas(inputs).get(0);
     currentSource(names.element(element.name()), nodes.get(0), nodes.get(1), current);
