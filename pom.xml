@@ -178,7 +178,7 @@
         <configuration>
           <doclint>all,-missing</doclint>
           <quiet>true</quiet>
-          <excludePackageNames>*.support:*.linear:*.interval:*.proof:*.report:*.kernel:*.cli</excludePackageNames>
+          <excludePackageNames>*.support:*.linear:*.interval:*.proof:*.report:*.schematic:*.kernel:*.cli</excludePackageNames>
         </configuration>
         <executions>
           <execution>

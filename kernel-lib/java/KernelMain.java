@@ -23,6 +23,10 @@ public final class KernelMain {
   private static final List<String> TRAINING_CELLS =
       List.of(
           "%%spice\nDiode\nV1 in 0 5\nR1 in out 1k\nD1 out 0 d\n.model d D",
+          "solve(circuit).all()",
+          "trace(Catalog.schmittTrajkovic()).run()",
+          "sweep(circuit, \"V1\", 0, 5)",
+          "Catalog.schmittTrajkovic()",
           "var square = List.of(1.0, 2.0).stream().map(x -> x * x).toList(); square",
           "record Pair(double a, String b) {} \"pair: \" + new Pair(1, \"b\")");
 

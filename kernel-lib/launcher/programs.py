@@ -28,7 +28,8 @@ def command_line(arguments: list[str]) -> int:
     # A read-only installation does without the archive.
     if os.access(JARS, os.W_OK):
         refresh(JARS / "cli.stamp", identity([program.resolve(), *jars]), train)
-    command = [*java, *sharing.options(archive), "-XX:-UsePerfData", MAIN, *arguments]
+    progress = f"-Dquiescent.terminal={str(os.isatty(2)).lower()}"
+    command = [*java, *sharing.options(archive), "-XX:-UsePerfData", progress, MAIN, *arguments]
     return hand_over(command, {**os.environ, **jdk.UTF8_LOCALE})
 
 

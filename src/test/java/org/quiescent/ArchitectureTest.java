@@ -56,7 +56,7 @@ class ArchitectureTest {
   void solversNeedNoTablesChartsOrCommandLine() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("..report", "..notebook..", "..cli")
+        .resideOutsideOfPackages("..report..", "..notebook..", "..cli")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("tech.tablesaw..", "org.knowm..", "java.awt..", "picocli..")

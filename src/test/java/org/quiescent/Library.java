@@ -23,13 +23,22 @@ final class Library {
           ".analysis",
           ".netlist",
           ".catalog",
+          ".report.schematic",
           ".report",
           ".notebook",
           ".notebook.kernel",
           ".cli");
 
   static final List<String> INTERNAL_PACKAGES =
-      named(".support", ".linear", ".interval", ".proof", ".report", ".notebook.kernel", ".cli");
+      named(
+          ".support",
+          ".linear",
+          ".interval",
+          ".proof",
+          ".report.schematic",
+          ".report",
+          ".notebook.kernel",
+          ".cli");
 
   static final JavaClasses CLASSES =
       new ClassFileImporter()

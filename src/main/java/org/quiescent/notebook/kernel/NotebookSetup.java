@@ -2,7 +2,7 @@ package org.quiescent.notebook.kernel;
 
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import org.quiescent.report.Displayable;
+import org.quiescent.notebook.Displays;
 import org.quiescent.support.Progress;
 
 /** Loads the library into the kernel that runs the cells. */
@@ -48,18 +48,10 @@ public final class NotebookSetup {
 
   static void load(Host host) {
     CompletableFuture<?> tables = WarmUp.tables();
-    for (String name : IMPORTS) {
-      try {
-        host.eval("import " + name + ";");
-      } catch (RuntimeException e) {
-        if (!name.contains("org.quiescent.")) {
-          throw e;
-        }
-      }
-    }
+    IMPORTS.forEach(name -> host.eval("import " + name + ";"));
     // Tablesaw's classes initialize each other, so two threads that start on them can deadlock.
     tables.join();
-    host.addRenderer(Displayable.class, value -> ((Displayable) value).mimeBundle());
+    Displays.types().forEach(type -> host.addRenderer(type, Displays::mimeBundle));
     host.addCellMagic(SpiceMagic.NAME, SpiceMagic::toJava);
     Progress.showOn(() -> new CellBar(host));
   }

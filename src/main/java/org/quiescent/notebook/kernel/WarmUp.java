@@ -2,11 +2,10 @@ package org.quiescent.notebook.kernel;
 
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
-import org.knowm.xchart.BitmapEncoder;
 import org.knowm.xchart.XYChart;
-import tech.tablesaw.api.DoubleColumn;
-import tech.tablesaw.api.StringColumn;
-import tech.tablesaw.api.Table;
+import org.quiescent.catalog.Examples;
+import org.quiescent.notebook.Displays;
+import org.quiescent.notebook.Quiescent;
 
 /** The first table and the first chart each take about a second. This spends it before a cell. */
 final class WarmUp {
@@ -14,7 +13,7 @@ final class WarmUp {
 
   private WarmUp() {}
 
-  /** Starts on Tablesaw, if that has not happened yet. */
+  /** Starts on the solver and Tablesaw, if that has not happened yet. */
   static synchronized CompletableFuture<?> tables() {
     if (tables == null) {
       tables = inBackground(WarmUp::table);
@@ -28,13 +27,13 @@ final class WarmUp {
   }
 
   private static void table() {
-    Table.create(StringColumn.create("unknown", "v(out)"), DoubleColumn.create("value", 0.5));
+    Displays.mimeBundle(Quiescent.solve(Examples.latch()).all().table());
   }
 
   private static void chart() {
     XYChart chart = new XYChart(200, 150);
     chart.addSeries("v(out)", new double[] {0, 1});
-    BitmapEncoder.getBufferedImage(chart);
+    Displays.mimeBundle(chart);
   }
 
   private static CompletableFuture<?> inBackground(Runnable work) {

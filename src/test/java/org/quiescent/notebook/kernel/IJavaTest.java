@@ -18,6 +18,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.quiescent.InputException;
+import org.quiescent.catalog.Examples;
+import org.quiescent.notebook.Quiescent;
 import org.quiescent.report.Displayable;
 import org.quiescent.support.Progress;
 
@@ -48,6 +50,8 @@ class IJavaTest {
     DisplayData shown = kernel.getRenderer().render(result);
     assertThat(shown.getData(MIMEType.TEXT_PLAIN)).isEqualTo("plain");
     assertThat(shown.getData(MIMEType.TEXT_HTML)).isEqualTo("<i>rich</i>");
+    DisplayData chart = kernel.getRenderer().render(Quiescent.trace(Examples.latch()).run().plot());
+    assertThat(chart.getData(MIMEType.IMAGE_PNG)).asString().startsWith("iVBORw0KGgo");
   }
 
   @Test
