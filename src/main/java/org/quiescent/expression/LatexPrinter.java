@@ -150,7 +150,7 @@ final class LatexPrinter extends Printer {
   }
 
   /** Any text, such that it can neither end the formula nor start a command or a tag. */
-  private static String upright(String text) {
+  static String upright(String text) {
     StringBuilder escaped = new StringBuilder("\\mathrm{");
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);

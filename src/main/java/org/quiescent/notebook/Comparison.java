@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.knowm.xchart.XYChart;
 import org.quiescent.InputException;
 import org.quiescent.report.Digits;
@@ -75,17 +76,39 @@ public final class Comparison {
 
   /** One row per trace: points found, steps, factorizations, time, and how it ended. */
   public Table table() {
-    Table table = Table.create("Comparison");
-    for (int facet : tellingFacets()) {
-      table.addColumns(
-          StringColumn.create(FACETS.get(facet), facets.stream().map(f -> f.get(facet))));
-    }
+    Table table = namedRows("Comparison", facets);
     addCounts(table, "points", trace -> trace.route().roots().size());
     addCounts(table, "steps", Trace::steps);
     addCounts(table, "factorizations", Trace::factorizations);
     addCounts(table, "time [ms]", trace -> Digits.rounded(1e3 * trace.seconds(), 2));
-    return table.addColumns(
-        StringColumn.create("ending", traces.stream().map(trace -> trace.ending().toString())));
+    return table.addColumns(endings());
+  }
+
+  /** A table with one row per setting, and the columns that tell the settings apart. */
+  static Table namedRows(String title, List<List<String>> facets) {
+    Table table = Table.create(title);
+    for (int facet : tellingFacets(facets)) {
+      table.addColumns(
+          StringColumn.create(FACETS.get(facet), facets.stream().map(f -> f.get(facet))));
+    }
+    return table;
+  }
+
+  /**
+   * Where each path ended and why, in the named quantities: {@code "lambda"}, {@code "arc"} or
+   * unknowns.
+   */
+  public Table ends(String... quantities) {
+    Table table = namedRows("Where the paths end", facets);
+    for (String name : Stream.of(quantities).distinct().toList()) {
+      double[] values = traces.stream().mapToDouble(trace -> trace.view().last(name)).toArray();
+      table.addColumns(Tables.numbers(traces.get(0).view().axisTitle(name), values));
+    }
+    return table.addColumns(endings());
+  }
+
+  private StringColumn endings() {
+    return StringColumn.create("ending", traces.stream().map(trace -> trace.ending().toString()));
   }
 
   private void addCounts(Table table, String name, ToDoubleFunction<Trace> count) {
@@ -112,7 +135,7 @@ public final class Comparison {
     List<String> names = List.of(unknown);
     PathView first = traces.get(0).view();
     Plot plot = new Plot(traces.get(0).route().system().name(), first.axisTitle(horizontal));
-    List<Integer> telling = tellingFacets();
+    List<Integer> telling = tellingFacets(facets);
     for (int k = 0; k < traces.size(); k++) {
       PathView view = traces.get(k).view();
       List<String> words =
@@ -140,7 +163,7 @@ public final class Comparison {
   }
 
   /** The names, if every trace has its own; else the settings that differ; else the method. */
-  private List<Integer> tellingFacets() {
+  private static List<Integer> tellingFacets(List<List<String>> facets) {
     if (facets.stream().map(f -> f.get(0)).filter(n -> !n.isEmpty()).distinct().count()
         == facets.size()) {
       return List.of(0);

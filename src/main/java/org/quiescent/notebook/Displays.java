@@ -14,7 +14,12 @@ import org.quiescent.report.CircuitView;
 import org.quiescent.report.Displayable;
 import org.quiescent.report.Page;
 import org.quiescent.report.Plot;
+import org.quiescent.report.Typeset;
 import org.quiescent.support.Internal;
+import org.quiescent.system.EquationSystem;
+import org.quiescent.system.Equations;
+import org.quiescent.system.Nodal;
+import org.quiescent.system.Problem;
 import tech.tablesaw.api.Table;
 
 /** How each kind of value shows itself in a cell. */
@@ -35,6 +40,12 @@ public final class Displays {
           new Renderer<>(Trace.class, trace -> trace.page().mimeBundle()),
           new Renderer<>(Comparison.class, comparison -> comparison.page().mimeBundle()),
           new Renderer<>(Sweep.class, sweep -> sweep.page().mimeBundle()),
+          new Renderer<>(Survey.class, survey -> survey.page().mimeBundle()),
+          new Renderer<>(StartMap.class, map -> chart(map.plot())),
+          new Renderer<>(Formulas.class, Formulas::mimeBundle),
+          new Renderer<>(EquationSystem.class, Displays::formulas),
+          new Renderer<>(Equations.class, Displays::equations),
+          new Renderer<>(Nodal.class, Displays::formulas),
           new Renderer<>(Slider.class, Slider::mimeBundle),
           new Renderer<>(Circuit.class, CircuitView::mimeBundle),
           new Renderer<>(Expression.class, Displays::expression),
@@ -57,6 +68,15 @@ public final class Displays {
         .findFirst()
         .map(renderer -> renderer.show(value))
         .orElseGet(() -> Map.of("text/plain", String.valueOf(value)));
+  }
+
+  private static Map<String, String> formulas(Problem problem) {
+    return Formulas.of(problem).mimeBundle();
+  }
+
+  /** They may still have parameters with no value, so they are shown as written. */
+  private static Map<String, String> equations(Equations equations) {
+    return Typeset.asWritten(equations.sides());
   }
 
   private static Map<String, String> expression(Expression expression) {

@@ -48,6 +48,11 @@ public final class Printed {
     return Start.at(values);
   }
 
+  /** Every printed solution as a start, for a survey. */
+  public List<Start> asStarts() {
+    return IntStream.range(0, solutions()).mapToObj(this::asStart).toList();
+  }
+
   /** Each printed solution beside the nearest of the given points, with the differences. */
   public Table beside(Iterable<OperatingPoint> points) {
     List<OperatingPoint> ours = new ArrayList<>();

@@ -11,10 +11,13 @@ import java.util.function.DoubleFunction;
 import org.knowm.xchart.XYChart;
 import org.quiescent.InputException;
 import org.quiescent.analysis.Sweeper;
+import org.quiescent.report.Mosaic;
 import org.quiescent.report.Plot;
 import org.quiescent.report.Tables;
 import org.quiescent.support.Deadline;
+import org.quiescent.system.Nodal;
 import org.quiescent.system.Problem;
+import org.quiescent.system.Start;
 import tech.tablesaw.api.Table;
 
 /** The entry points. A notebook has them imported already. */
@@ -39,6 +42,55 @@ public final class Quiescent {
   /** Runs a list of traces, and sets their counts and their paths side by side. */
   public static Comparison compare(List<Tracer> tracers) {
     return Comparison.of(tracers);
+  }
+
+  /** Runs each trace on each problem in turn. */
+  public static Comparison compare(List<? extends Problem> problems, List<Tracer> tracers) {
+    return compare(problems.stream().flatMap(p -> tracers.stream().map(t -> t.on(p))).toList());
+  }
+
+  /** Runs each trace from each of many starts, such as {@link Start#sample}, and counts. */
+  public static Survey survey(List<Start> starts, Tracer... tracers) {
+    return survey(starts, List.of(tracers));
+  }
+
+  /** Runs a list of traces from each of many starts, and counts. */
+  public static Survey survey(List<Start> starts, List<Tracer> tracers) {
+    return Survey.of(starts, tracers);
+  }
+
+  /**
+   * Which start leads to which solution first. Two unknowns of the trace's start are varied over a
+   * grid with {@code cells} on each side; the others stay as they are.
+   */
+  public static StartMap startMap(
+      Tracer tracer,
+      String across,
+      double left,
+      double right,
+      String up,
+      double bottom,
+      double top,
+      int cells) {
+    return new StartMap(
+        tracer,
+        new Mosaic.Side(across, left, right, cells),
+        new Mosaic.Side(up, bottom, top, cells));
+  }
+
+  /** A problem's equations, typeset; for a circuit, the modified nodal ones. */
+  public static Formulas equations(Problem problem) {
+    return Formulas.of(problem);
+  }
+
+  /**
+   * A circuit in nodal form, to solve, trace or typeset. Voltages that sources fix are substituted,
+   * and nodes that floating sources join become one supernode, so no current is an unknown.
+   *
+   * @throws InputException if there is a controlled voltage source or a controlling current
+   */
+  public static Problem nodal(Problem circuit) {
+    return circuit instanceof Nodal ? circuit : new Nodal(circuit);
   }
 
   /**

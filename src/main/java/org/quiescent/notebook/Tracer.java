@@ -126,6 +126,10 @@ public final class Tracer {
 
   /** Runs it. A run that fails is no error: its trace has the reason and the path so far. */
   public Trace run() {
+    return run(Deadline.none());
+  }
+
+  Trace run(Deadline deadline) {
     if (method.isPresent() && tracker.isPresent()) {
       throw new InputException(
           "%s takes its own steps, so it cannot run along the %s tracker. Choose a homotopy, or leave along(...) out."
@@ -133,9 +137,20 @@ public final class Tracer {
     }
     long began = System.nanoTime();
     Method chosen = method.orElseGet(() -> Method.of(homotopy, trackerOrDefault()));
-    Route route = chosen.run(new Request(problem, start, limits, direction, Deadline.none()));
-    String name = label.isEmpty() ? chosen.name() : label;
-    return new Trace(route, name, (System.nanoTime() - began) * 1e-9, false);
+    Route route = chosen.run(new Request(problem, start, limits, direction, deadline));
+    return new Trace(route, title(), (System.nanoTime() - began) * 1e-9, false);
+  }
+
+  Problem problem() {
+    return problem;
+  }
+
+  Start start() {
+    return start.orElse(Start.zero());
+  }
+
+  String title() {
+    return label.isEmpty() ? method.map(Method::name).orElseGet(homotopy::name) : label;
   }
 
   private Tracker trackerOrDefault() {
@@ -149,7 +164,7 @@ public final class Tracer {
         problem.name(),
         method.map(Method::name).orElseGet(homotopy::name),
         method.isPresent() ? "" : trackerOrDefault().name(),
-        start.orElse(Start.zero()).toString());
+        start().toString());
   }
 
   @Override

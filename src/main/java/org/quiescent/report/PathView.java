@@ -64,6 +64,20 @@ public final class PathView {
     return axis(against).title();
   }
 
+  /** The value on a horizontal axis at the path's last point. */
+  public double last(String against) {
+    return axis(against).at().applyAsDouble(points.size() - 1);
+  }
+
+  /** The length of the path up to its last solution, in volts, milliamperes and λ. */
+  public double length() {
+    return IntStream.range(0, points.size())
+        .filter(is(Waypoint.Kind.SOLUTION))
+        .mapToDouble(arcLength())
+        .max()
+        .orElse(0);
+  }
+
   /** Draws the guide at λ = 1, where that is the axis. */
   public void finish(Plot plot, String against) {
     if (axisTitle(against).equals("λ")) {

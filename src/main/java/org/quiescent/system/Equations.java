@@ -11,6 +11,7 @@ import java.util.TreeSet;
 import org.quiescent.InputException;
 import org.quiescent.expression.Expression;
 import org.quiescent.expression.Summands;
+import org.quiescent.support.Internal;
 import org.quiescent.support.Spelling;
 
 /**
@@ -125,6 +126,12 @@ public final class Equations implements Problem {
     }
   }
 
+  /** The expressions that are to be zero, with the parameters' values put in. */
+  @Internal
+  public List<Expression> sides() {
+    return sides.stream().map(side -> side.substitute(parameters)).toList();
+  }
+
   private Set<String> variables() {
     Set<String> variables = new TreeSet<>(NATURAL);
     sides.forEach(side -> variables.addAll(side.variables()));
@@ -133,7 +140,7 @@ public final class Equations implements Problem {
 
   @Override
   public String toString() {
-    List<String> lines = sides.stream().map(s -> s.substitute(parameters) + " = 0").toList();
+    List<String> lines = sides().stream().map(side -> side + " = 0").toList();
     return String.join("\n", lines);
   }
 }

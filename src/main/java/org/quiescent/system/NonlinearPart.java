@@ -15,6 +15,10 @@ public final class NonlinearPart {
 
   private final int[] inputs;
   private final int[] outputs;
+
+  /** The constant in each input; empty if no term is {@link Shifted}. */
+  private final double[] offsets;
+
   private final int[] slots;
   private final int mostInputs;
   private final int mostOutputs;
@@ -23,12 +27,14 @@ public final class NonlinearPart {
     functions = new Nonlinearity[terms.size()];
     limiters = new Limiter[terms.size()];
     starts = new int[3 * terms.size() + 3];
+    boolean shifts = false;
     int widest = 0;
     int tallest = 0;
     for (int t = 0; t < functions.length; t++) {
       Term term = terms.get(t);
       functions[t] = term.function();
       limiters[t] = term.limiter();
+      shifts |= functions[t] instanceof Shifted;
       int in = term.inputs().size();
       int out = term.outputs().size();
       starts[3 * t + 3] = starts[3 * t] + in;
@@ -42,8 +48,16 @@ public final class NonlinearPart {
     inputs = new int[2 * starts[starts.length - 3]];
     outputs = new int[2 * starts[starts.length - 2]];
     slots = new int[starts[starts.length - 1]];
+
+    offsets = new double[shifts ? inputs.length / 2 : 0];
     for (int t = 0; t < functions.length; t++) {
       wire(terms.get(t), t, pattern);
+      // Unwrapped, so that a scale applies to the whole voltage across a device.
+      if (functions[t] instanceof Shifted shifted) {
+        functions[t] = shifted.function;
+        limiters[t] = shifted.limiter;
+        System.arraycopy(shifted.offsets, 0, offsets, starts[3 * t], shifted.offsets.length);
+      }
     }
   }
 
@@ -160,7 +174,8 @@ public final class NonlinearPart {
   private double input(int index, double[] x) {
     int plus = inputs[2 * index];
     int minus = inputs[2 * index + 1];
-    return (plus == Pair.NONE ? 0 : x[plus]) - (minus == Pair.NONE ? 0 : x[minus]);
+    double across = (plus == Pair.NONE ? 0 : x[plus]) - (minus == Pair.NONE ? 0 : x[minus]);
+    return offsets.length == 0 ? across : across + offsets[index];
   }
 
   private void stamp(int t, double valueFactor, double slopeFactor, Evaluation out) {

@@ -1,15 +1,18 @@
 package org.quiescent.system;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.quiescent.InputException;
 import org.quiescent.support.Internal;
 
 /** Where a method begins: the vector a of a homotopy, or Newton's first iterate. */
 public final class Start {
+  private static final int LARGEST_SAMPLE = 100_000;
   private static final Start ZERO = new Start("0", system -> new double[system.size()]);
 
   private final String description;
@@ -89,6 +92,15 @@ public final class Start {
           }
           return x;
         });
+  }
+
+  /** The random starts in a range with the seeds 1 to {@code count}. */
+  public static List<Start> sample(int count, double low, double high) {
+    if (count < 1 || count > LARGEST_SAMPLE) {
+      throw new InputException(
+          "A sample has 1 to " + LARGEST_SAMPLE + " starts, not " + count + ".");
+    }
+    return IntStream.rangeClosed(1, count).mapToObj(seed -> random(seed, low, high)).toList();
   }
 
   /** This start with one unknown set to another value. */

@@ -1,0 +1,71 @@
+package org.quiescent.report;
+
+import java.awt.Color;
+import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
+import org.knowm.xchart.XYChart;
+import org.knowm.xchart.XYSeries;
+import org.knowm.xchart.style.lines.SeriesLines;
+
+/** A chart of a square grid of coloured cells, numbered row by row from the lower left. */
+public final class Mosaic {
+  /** One side of the grid. */
+  public record Side(String title, double from, double to, int cells) {
+    /** The coordinate that lies so many cells along. */
+    public double at(double cell) {
+      return from + (to - from) * cell / cells;
+    }
+  }
+
+  private final Side across;
+  private final Side up;
+  private final Plot plot;
+
+  /** Starts a chart. */
+  public Mosaic(String title, Side across, Side up) {
+    this.across = across;
+    this.up = up;
+    plot = new Plot(title, across.title());
+    var style = plot.chart().getStyler();
+    style.setXAxisMin(across.from()).setXAxisMax(across.to());
+    style.setYAxisMin(up.from()).setYAxisMax(up.to());
+    style.setPlotGridLinesVisible(false);
+  }
+
+  /** Colours some cells. They form one polygon, whose parts hang on bridges with no area. */
+  public void fill(String name, Color colour, IntPredicate cells) {
+    DoubleStream.Builder x = DoubleStream.builder();
+    DoubleStream.Builder y = DoubleStream.builder();
+    for (int cell = 0; cell < across.cells() * up.cells(); cell++) {
+      if (cells.test(cell)) {
+        int column = cell % across.cells();
+        int row = cell / across.cells();
+        x.add(across.from());
+        y.add(up.from());
+        for (int corner = 0; corner <= 4; corner++) {
+          x.add(across.at(column + (corner == 1 || corner == 2 ? 1 : 0)));
+          y.add(up.at(row + (corner == 2 || corner == 3 ? 1 : 0)));
+        }
+      }
+    }
+    plot.add(name, up.title(), Plot.Style.LINE, colour, x.build().toArray(), y.build().toArray());
+    XYSeries series = plot.chart().getSeries(name);
+    if (series != null) {
+      series.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.PolygonArea);
+      series.setFillColor(colour);
+      series.setLineStyle(SeriesLines.NONE);
+    }
+  }
+
+  /** Marks a place with a black dot, unless it lies outside the grid. */
+  public void mark(String name, double x, double y) {
+    if (x >= across.from() && x <= across.to() && y >= up.from() && y <= up.to()) {
+      plot.add(name, up.title(), Plot.Style.DOTS, Color.BLACK, new double[] {x}, new double[] {y});
+    }
+  }
+
+  /** The chart. */
+  public XYChart chart() {
+    return plot.chart();
+  }
+}
