@@ -111,9 +111,9 @@ public final class Examples {
             """
             =Vdd  .    .   .   .         .    =ref
             Rs1   .    R1  R2  .         .    .
-            .     Ds-  .   .   Bamp:amp  Ro-  .
-            Rs2   .    .   R3  .         .    Cl
-            .     .    Q1  Q2  .         .    .
+            .     .    .   .   Bamp:amp  Ro-  .
+            .     Ds-  .   R3  .         .    Cl
+            Rs2   .    Q1  Q2  .         .    .
             .     .    .   =0  .         .    .
             """)
         .build();

@@ -63,31 +63,31 @@ final class Layouts {
 
   static final String ONE_TUNNEL_DIODE =
       """
-      .   R1-  .
-      V1< .    B1
-      .   =0   .
+      .    .  R1-  .  .
+      V1<  .  .    .  B1
+      .    .  =0   .  .
       """;
 
   static final String TWO_TUNNEL_DIODES =
       """
-      .    R2-  .
-      V1<  .    B3
-      .    .    B4
-      .    =0   .
+      .    .  R2-  .  .
+      V1<  .  .    .  B3
+      .    .  .    .  B4
+      .    .  =0   .  .
       """;
 
   static final String VOLTAGE_REFERENCE =
       """
-      .    .    .    .   .    =Vcc  .   .    .
-      .    .    .    .   .    R6    R5  .    .
-      .    .    Q4<  .   .    .     .   .    .
-      .    .    .    .   .    Q5<   Q9  .    .
-      .    .    .    .   R7-  .     .   .    .
-      R1   .    R2   .   .    .     .   .    .
-      .    .    .    Q3  .    .     .   .    .
-      .    R8-  Q2   .   .    .     .   Q7<  (8)
-      Q1<  (8)  R3   .   .    Q6<   Q8  .    .
-      .    .    .    .   .    =0    .   .    .
+      .    .    .    .    .   .    =Vcc  .  .   .    .
+      .    .    .    .    .   .    R6    .  R5  .    .
+      .    .    .    Q4<  .   .    .     .  .   .    .
+      .    .    .    .    .   .    Q5<   .  Q9  .    .
+      .    .    .    .    .   R7-  .     .  .   .    .
+      R1<  .    .    R2   .   .    .     .  .   .    .
+      .    .    .    .    Q3  .    .     .  .   .    .
+      .    R8-  (8)  Q2   .   .    Q6<   .  Q8  Q7<  (8)
+      Q1   .    .    R3   .   .    .     .  .   .    .
+      .    .    .    .    .   .    =0    .  .   .    .
       """;
 
   static final String DIFFERENTIAL_PAIR =
@@ -102,18 +102,19 @@ final class Layouts {
 
   static final String UA733 =
       """
-      .    .   .   .    .    .   =Vcc  .    .    .     .    .
-      R9   .   R3  .    R4   .   R10   .    R11  .     .    .
-      .    .   .   .    .    .   .     .    .    .     Q5   Q6
-      .    .   .   .    .    .   Q3    .    Q4<  .     .    .
-      .    .   .   .    .    .   .     .    .    R12-  .    .
-      .    .   .   .    .    .   .     .    .    R13-  .    .
-      .    .   Q1  .    Q2<  .   .     .    .    .     .    .
-      .    R1  R5  .    R6   R2  .     .    .    .     .    .
-      .    .   R7  .    R8   .   .     .    .    .     .    .
-      Q8<  .   .   Q7   .    .   .     Q9   .    .     Q10  Q11
-      R15  .   .   R14  .    .   .     R16  .    .     R17  R18
-      .    .   .   .    .    .   =Vee  .    .    .     .    .
+      .    .   .   .    .    .   .    =Vcc  .    .     .    .
+      R9   .   R3  .    R4   .   R10  .     R11  .     .    .
+      .    .   .   .    .    .   .    .     .    .     Q5   Q6
+      .    .   .   .    .    .   Q3   .     Q4<  .     .    .
+      .    .   .   .    .    .   .    .     .    R12-  .    .
+      .    .   .   .    .    .   .    .     .    R13-  .    .
+      .    .   Q1  .    Q2<  .   .    .     .    .     .    .
+      .    R1  R5  .    R6   R2  .    .     .    .     .    .
+      .    .   R7  .    R8   .   .    .     .    .     .    .
+      .    .   .   (6)  .    .   .    .     .    .     .    .
+      Q8<  .   .   Q7   .    .   .    Q9    .    .     Q10  Q11
+      R15  .   .   R14  .    .   .    R16   .    .     R17  R18
+      .    .   .   .    .    .   .    =Vee  .    .     .    .
       """;
 
   static final String RCA_3040 =
@@ -132,12 +133,12 @@ final class Layouts {
 
   static final String ECL_SCHMITT =
       """
-      =0    .     .    .    .   .     .   .     .    .     .
-      .     .     Rc1  .    .   Rc2   .   .     .    .     .
-      .     .     .    R1-  .   .     Q3  .     Q4<  Rth2  Cload
-      .     Rin-  Q1   .    .   Q2    .   .     .    .     .
-      Vin<  .     .    Re   R2  .     .   Rth1  .    .     .
-      .     .     .    .    .   =Vee  .   .     .    .     .
+      =0    .     .    .    .   .     .    .     .   .     .
+      .     .     Rc1  .    .   Rc2   .    .     .   Rth2  Cload
+      .     .     .    R1-  .   .     .    (6)   .   .     .
+      .     Rin-  Q1   .    .   Q2    Q3<  .     Q4  .     .
+      Vin<  .     .    Re   R2  .     .    Rth1  .   .     .
+      .     .     .    .    .   =Vee  .    .     .   .     .
       """;
 
   private Layouts() {}

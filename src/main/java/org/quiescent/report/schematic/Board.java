@@ -1,6 +1,7 @@
 package org.quiescent.report.schematic;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.quiescent.InputException;
 
 /** The grid that wires run on: what blocks each point, and which net has each step of wire. */
@@ -22,6 +23,9 @@ final class Board {
 
   private final boolean[] cramped;
 
+  /** For each point, the number of the net whose tag may need it. */
+  private final int[] claims;
+
   /** Nets are numbered from one, in the order of the list. */
   Board(List<Part> parts, List<Net> nets) {
     Box all = parts.stream().map(Part::extent).reduce(Box.at(Spot.ORIGIN), Box::union);
@@ -40,6 +44,7 @@ final class Board {
     holders = new int[width * height];
     wires = new int[4 * holders.length];
     cramped = new boolean[holders.length];
+    claims = new int[holders.length];
     for (int point = 0; point < holders.length; point++) {
       boolean edge = point < width || point >= holders.length - width || (point + 1) % width < 2;
       holders[point] = edge ? BLOCKED : FREE;
@@ -59,16 +64,25 @@ final class Board {
   }
 
   private void block(Box box, int clearance, int comfort) {
-    Box near = box.grown(comfort);
-    for (int y = Spot.steps(near.top()); Spot.STEP * y <= near.bottom(); y++) {
-      for (int x = Spot.steps(near.left()); Spot.STEP * x <= near.right(); x++) {
-        Spot spot = new Spot(Spot.STEP * x, Spot.STEP * y);
-        cramped[point(spot)] = true;
-        if (box.gap(Box.at(spot)) <= clearance) {
-          holders[point(spot)] = BLOCKED;
-        }
-      }
-    }
+    within(box.grown(comfort)).forEach(point -> cramped[point] = true);
+    within(box.grown(clearance)).forEach(point -> holders[point] = BLOCKED);
+  }
+
+  /** Asks other nets to keep out of a box if they can. */
+  void claim(Box box, int net) {
+    within(box).forEach(point -> claims[point] = net);
+  }
+
+  boolean isClaimed(int point, int net) {
+    return claims[point] != FREE && claims[point] != net;
+  }
+
+  private IntStream within(Box box) {
+    int from = Math.max(0, Spot.steps(box.left()) - left);
+    int to = Math.min(width - 1, -Spot.steps(-box.right()) - left);
+    return IntStream.rangeClosed(Spot.steps(box.top()) - top, -Spot.steps(-box.bottom()) - top)
+        .filter(row -> row >= 0 && row < holders.length / width)
+        .flatMap(row -> IntStream.rangeClosed(row * width + from, row * width + to));
   }
 
   int points() {
@@ -89,7 +103,7 @@ final class Board {
 
   /** A number for each pair of a point and a direction. */
   static int state(int point, Direction way) {
-    return 4 * point + 2 * (way.isVertical() ? 1 : 0) + (way.dx + way.dy > 0 ? 1 : 0);
+    return 4 * point + way.index;
   }
 
   int wire(int point, Direction way) {

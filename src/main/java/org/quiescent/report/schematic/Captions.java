@@ -72,7 +72,7 @@ final class Captions {
 
   private static Optional<String> law(Element element) {
     if (element.expression().isEmpty()) {
-      return element.model().map(Captions::model);
+      return element.model().filter(model -> !model.parameters().isEmpty()).map(Captions::model);
     }
     boolean current = element.kind() == ElementKind.BEHAVIOURAL_CURRENT;
     Expression law =
@@ -84,7 +84,8 @@ final class Captions {
   }
 
   private static String model(DeviceModel<?> model) {
-    List<String> words = new ArrayList<>(List.of((model.type() + " " + model.name()).strip()));
+    String type = model.type().equals("d") ? "diode" : model.type();
+    List<String> words = new ArrayList<>(List.of((type + " " + model.name()).strip()));
     model.parameters().forEach((key, number) -> words.add(key + "=" + Quantities.plain(number)));
     return String.join(", ", words);
   }

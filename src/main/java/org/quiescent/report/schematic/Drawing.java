@@ -53,8 +53,9 @@ record Drawing(
     slacks.add(new Spot(2 * (int) tagWidth + 120, 100));
     for (Spot slack : slacks) {
       List<Part> parts = Placement.arrange(plan, slack, tagWidth);
+      // Keeping room for tags bends wires, so it waits until mere spacing has failed.
       Optional<Drawing> bare =
-          Router.route(parts)
+          Router.route(parts, slack.x() > 2 * Spot.STEP ? tagWidth : 0)
               .flatMap(
                   wires ->
                       Tagging.place(parts, wires, voltages)

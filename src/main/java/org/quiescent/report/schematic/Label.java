@@ -48,7 +48,11 @@ record Label(String text, double x, double y, Align align, Style style) {
 
     /** The room that a text needs, with some to spare for a substitute font. */
     double width(String text) {
-      return Math.ceil(1.04e-3 * size * text.codePoints().map(Label::width).sum());
+      double thousandths = 0;
+      for (int k = 0; k < text.length(); k++) {
+        thousandths += Label.width(text.charAt(k));
+      }
+      return Math.ceil(1.04e-3 * size * thousandths);
     }
   }
 

@@ -25,7 +25,7 @@ record Net(String node, List<Pin> pins, @Nullable Part anchor) {
     for (Part part : parts) {
       for (Pin pin : part.pins()) {
         if (part.role() == Role.LOOSE && !pin.isGround()) {
-          alone.add(new Net(pin.node(), List.of(pin), null));
+          alone.add(stub(pin));
         } else if (part.role() == Role.WIRED && !part.isEarthed(pin)) {
           nearest(nets, pin).pins.add(pin);
         }
@@ -33,6 +33,14 @@ record Net(String node, List<Pin> pins, @Nullable Part anchor) {
     }
     nets.addAll(alone);
     return nets;
+  }
+
+  /** A short wire from a pin to a mark, which gives its tag room. */
+  private static Net stub(Pin pin) {
+    Part mark =
+        Part.of(Role.MARK, Symbols.point(pin.node()), List.of(), Pose.UPRIGHT)
+            .movedTo(pin.at().next(pin.out()));
+    return new Net(pin.node(), List.of(mark.pins().get(0), pin), mark);
   }
 
   private static Net nearest(List<Net> nets, Pin pin) {
@@ -57,9 +65,24 @@ record Net(String node, List<Pin> pins, @Nullable Part anchor) {
     return anchor != null && anchor.role() == Role.RAIL;
   }
 
+  /** Whether this is a rail, and a pin points at it. */
+  boolean facesRail(Pin pin) {
+    return isRail() && pin.out().dy * (pins.get(0).at().y() - pin.at().y()) > 0;
+  }
+
   /** Whether a pin is the end of a lead, and not a mere point. */
   boolean hasLead(Pin pin) {
     return anchor == null || anchor.isDrawn() || !pin.at().equals(anchor.at());
+  }
+
+  /** A place for the tag that needs no wire: just beyond the first pin. */
+  Box tagRoom(double width) {
+    Pin pin = pins.get(0);
+    int across = pin.out().dx * (int) (width / 2 + Tag.GAP);
+    int down = pin.out().dy * (Label.HEIGHT / 2 + Tag.GAP);
+    return new Box(-width / 2, -Label.HEIGHT / 2.0, width / 2, Label.HEIGHT / 2.0)
+        .grown(8)
+        .moved(pin.at().plus(new Spot(across, down)));
   }
 
   /** Half the way round its pins, a lower bound on the length of its wire. */

@@ -109,20 +109,25 @@ record Part(
     if (wide == pose.lying()) {
       boolean left = pose.mirrored() && !wide;
       double x = left ? body.left() - LABEL_GAP : body.right() + LABEL_GAP;
-      double top = at.y() - (back ? lines * Label.HEIGHT + 10 : lines * Label.HEIGHT / 2.0);
+      double top = at.y() - (back ? lines * Label.HEIGHT + 12 : lines * Label.HEIGHT / 2.0);
       return stack(0, lines, x, top, left ? Align.END : Align.START);
     }
-    int above =
-        wide
-            ? (role == Role.RAIL && pose.flipped() ? 0 : lines)
-            : symbol.habit() == Habit.REVERSIBLE
-                ? (pose.mirrored() ? lines : 1)
-                : pose.mirrored() ? lines : 0;
+    int above = linesAbove();
     double x = at.x() + (back ? 22 : 0);
+    int aside = back ? 9 : 0;
     Align align = back ? Align.START : Align.MIDDLE;
-    List<Label> labels = stack(0, above, x, body.top() - 3 - above * Label.HEIGHT, align);
-    labels.addAll(stack(above, lines, x, body.bottom() + 4, align));
+    List<Label> labels = stack(0, above, x, body.top() - 3 - aside - above * Label.HEIGHT, align);
+    labels.addAll(stack(above, lines, x, body.bottom() + 4 + aside, align));
     return labels;
+  }
+
+  /** How much of the caption goes above a symbol that is wide or lying; the rest goes below. */
+  private int linesAbove() {
+    return switch (symbol.habit()) {
+      case WIDE -> role == Role.RAIL && pose.flipped() ? 0 : caption.size();
+      case REVERSIBLE -> pose.mirrored() ? caption.size() : 1;
+      case STANDING -> pose.mirrored() ? caption.size() : 0;
+    };
   }
 
   private List<Label> stack(int from, int to, double x, double top, Align align) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -76,17 +77,17 @@ final class Placement {
         .toList();
   }
 
-  /** Keeps captions out of the empty cells that a wire will likely run down. */
+  /** Keeps captions out of the empty cells that a wire will likely run along, up or down. */
   private static void reserveWires(@Nullable Box[][] extents, List<Cell> cells) {
     for (Cell from : cells) {
-      for (Cell to : cells) {
-        boolean inLine = to.column() == from.column() || to.part().role() == Role.RAIL;
-        if (inLine && shareNode(from.part(), to.part())) {
-          for (int row = Math.min(from.row(), to.row()) + 1;
-              row < Math.max(from.row(), to.row());
-              row++) {
-            if (extents[row][from.column()] == null) {
-              extents[row][from.column()] = Box.at(Spot.ORIGIN);
+      for (Pin pin : from.part().pins()) {
+        if (from.part().role() == Role.MARK
+            || (!from.part().isAnchor() && pin.out().isVertical() && !from.part().isEarthed(pin))) {
+          for (int sign : from.part().isAnchor() ? List.of(-1, 1) : List.of(pin.out().dy)) {
+            for (int k = runLength(from, pin.node(), sign, cells); k > 0; k--) {
+              @Nullable Box[] row = extents[from.row() + sign * k];
+              row[from.column()] =
+                  Objects.requireNonNullElse(row[from.column()], Box.at(Spot.ORIGIN));
             }
           }
         }
@@ -94,9 +95,23 @@ final class Placement {
     }
   }
 
-  private static boolean shareNode(Part a, Part b) {
-    return a.symbol().pins().stream()
-        .anyMatch(p -> b.symbol().pins().stream().anyMatch(q -> p.node().equals(q.node())));
+  /**
+   * The rows that a wire passes: to the nearest pin of its node, or on to a pin in line or a rail.
+   */
+  private static int runLength(Cell from, String node, int sign, List<Cell> cells) {
+    int nearest = Integer.MAX_VALUE;
+    int inLine = 0;
+    for (Cell to : cells) {
+      int rows = sign * (to.row() - from.row());
+      for (Pin pin : to.part().pins()) {
+        if (rows > 0 && pin.node().equals(node)) {
+          nearest = Math.min(nearest, pin.out().isVertical() ? rows - 1 : rows);
+          boolean straight = to.column() == from.column() || to.part().role() == Role.RAIL;
+          inLine = straight ? Math.max(inLine, rows - 1) : inLine;
+        }
+      }
+    }
+    return nearest == Integer.MAX_VALUE ? 0 : Math.max(nearest, inLine);
   }
 
   private static int[] rowPlaces(List<Cell> cells, int rows, int slack) {
@@ -163,7 +178,7 @@ final class Placement {
           Box b = row[right];
           if (a != null && b != null) {
             apart[left][right] =
-                Math.max(apart[left][right], Spot.steps(a.right() - b.left() + COLUMN_GAP + slack));
+                Math.max(apart[left][right], Spot.steps(a.right() - b.left() + gap(a, b, slack)));
           }
         }
         earliest[right] = Math.max(earliest[right], earliest[left] + apart[left][right]);
@@ -179,6 +194,12 @@ final class Placement {
     return IntStream.range(0, columns).map(k -> (earliest[k] + latest[k]) / 2).toArray();
   }
 
+  /** A bare wire may run one step from the pins that it joins, unless room is very short. */
+  private static int gap(Box left, Box right, int slack) {
+    boolean wire = left.width() == 0 && right.left() % Spot.STEP == 0;
+    return wire && slack <= 2 * Spot.STEP ? Spot.STEP : COLUMN_GAP + slack;
+  }
+
   /** Sets the parts that have no cell in lines below the others. */
   private static void addLoose(List<Part> parts, List<Part> loose, Spot slack, double tagWidth) {
     Box above = parts.stream().map(Part::extent).reduce(Box.at(Spot.ORIGIN), Box::union);
@@ -188,10 +209,10 @@ final class Placement {
     for (Part part : loose) {
       Box room = part.extent();
       for (Pin pin : part.pins()) {
-        double reach = pin.out().isVertical() ? tagWidth / 2 : tagWidth + 8;
-        room = pin.isGround() ? room : room.union(new Box(-reach, -24, reach, 24).moved(pin.at()));
+        double reach = pin.out().isVertical() ? tagWidth / 2 : tagWidth + 16;
+        room = pin.isGround() ? room : room.union(new Box(-reach, -30, reach, 30).moved(pin.at()));
       }
-      room = room.union(new Box(0, -54, 0, 54)).grown(6 + Math.max(slack.x(), slack.y()));
+      room = room.union(new Box(0, -60, 0, 60)).grown(6 + Math.max(slack.x(), slack.y()));
       if (x > above.left()
           && x + room.width() > above.left() + Math.max(above.width(), LOOSE_WIDTH)) {
         x = above.left();

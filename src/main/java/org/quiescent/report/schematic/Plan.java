@@ -111,7 +111,7 @@ final class Plan {
     Pose pose = new Pose(marks.contains("^"), marks.contains("<"), marks.contains("-"));
     String name = word.substring(0, end);
     int colon = isKnown(name) ? -1 : name.lastIndexOf(':');
-    return colon < 0
+    return colon < 1
         ? new Word(hint, name, "", pose)
         : new Word(hint, name.substring(0, colon), Spelling.fold(name.substring(colon + 1)), pose);
   }
@@ -269,7 +269,7 @@ final class Plan {
       if (hint.word().startsWith("=") && Spelling.fold(name).startsWith("v")) {
         requireDropped(hint, name, free);
         missing.add(name);
-      } else if (vacant.isEmpty() && unplaced.isEmpty()) {
+      } else if (vacant.isEmpty() && missing.isEmpty()) {
         throw hint.unknown("node", name, nodes);
       } else {
         missing.add("node " + name);
@@ -285,15 +285,13 @@ final class Plan {
   }
 
   private void requireDropped(Hint hint, String name, List<String> free) {
-    if (!hint.word().startsWith("=")
-        && nodes.contains(Pin.key(name))
-        && !Character.isLetter(name.charAt(0))) {
+    if (nodes.contains(Pin.key(name)) && !Slips.startsAsElement(name)) {
       throw hint.fault("This is a node, so write (" + name + ").");
     }
-    boolean misspelt = free.stream().anyMatch(other -> Slips.isSlip(name, other));
-    if (misspelt || placed.isEmpty() || !Slips.isPlausible(name)) {
+    List<String> meant = free.stream().filter(other -> Slips.isSlip(name, other)).toList();
+    if (!meant.isEmpty() || placed.isEmpty() || !Slips.isPlausible(name)) {
       List<String> known =
-          misspelt ? free : circuit.elements().stream().map(Element::name).toList();
+          meant.isEmpty() ? circuit.elements().stream().map(Element::name).toList() : meant;
       throw hint.unknown("element", name, known);
     }
   }

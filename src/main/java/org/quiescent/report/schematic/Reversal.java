@@ -9,11 +9,23 @@ import org.quiescent.report.schematic.Symbol.Habit;
 /** Chooses which way round each two-terminal element goes, so that the wires are short. */
 final class Reversal {
   private static final int GROUND_NOT_BELOW = 50;
+  private static final int DOUBLING_BACK = 60;
 
   /** A pin that needs a wire. A rail is as near as its row. */
-  private record End(Spot at, boolean rail) {
+  private record End(Pin pin, Role role) {
     int distance(End other) {
-      return rail || other.rail ? Math.abs(at.y() - other.at.y()) : at.distance(other.at);
+      int length =
+          role == Role.RAIL || other.role == Role.RAIL
+              ? Math.abs(pin.at().y() - other.pin.at().y())
+              : pin.at().distance(other.pin.at());
+      return length + detour(other) + other.detour(this);
+    }
+
+    private int detour(End to) {
+      int ahead =
+          pin.out().dx * (to.pin.at().x() - pin.at().x())
+              + pin.out().dy * (to.pin.at().y() - pin.at().y());
+      return role == Role.WIRED && ahead < 0 ? DOUBLING_BACK : 0;
     }
   }
 
@@ -69,7 +81,7 @@ final class Reversal {
     for (Part part : parts) {
       part.pins().stream()
           .filter(pin -> pin.node().equals(node))
-          .forEach(pin -> ends.add(new End(pin.at(), part.role() == Role.RAIL)));
+          .forEach(pin -> ends.add(new End(pin, part.role())));
     }
     int[] reach = new int[ends.size()];
     Arrays.fill(reach, Integer.MAX_VALUE);

@@ -25,6 +25,7 @@ final class Router {
   private static final int BEND_AT_PIN = 60;
   private static final int CROSSING = 70;
   private static final int CRAMPED = 4;
+  private static final int CLAIMED = 50;
   private static final int ALONGSIDE = 8;
   private static final int MOST_ROOTS = 5;
 
@@ -43,11 +44,18 @@ final class Router {
     searched = new int[4 * board.points()];
   }
 
-  /** The wires of all nets; empty if some pin is walled in. */
-  static Optional<List<Wire>> route(List<Part> parts) {
+  /**
+   * The wires of all nets; empty if some pin is walled in.
+   *
+   * @param tagWidth the room to keep for a tag beyond each net's first pin; zero for none
+   */
+  static Optional<List<Wire>> route(List<Part> parts, double tagWidth) {
     List<Net> nets = Net.of(parts);
     nets.sort(Comparator.comparing((Net net) -> !net.isRail()).thenComparingDouble(Net::span));
     Router router = new Router(new Board(parts, nets));
+    for (int k = 0; k < nets.size() && tagWidth > 0; k++) {
+      router.board.claim(nets.get(k).tagRoom(tagWidth), k + 1);
+    }
     List<Wire> wires = new ArrayList<>();
     for (int k = 0; k < nets.size(); k++) {
       Optional<Wire> wire = router.best(nets.get(k), k + 1, 1);
@@ -80,7 +88,8 @@ final class Router {
     List<Pin> waiting = new ArrayList<>(net.pins());
     int cost = 0;
     while (waiting.removeIf(pin -> ways.containsKey(pin.at())) && !waiting.isEmpty()) {
-      Visit visit = reach(new Wire(net, ways), number, waiting);
+      List<Pin> facing = waiting.stream().filter(net::facesRail).toList();
+      Visit visit = reach(new Wire(net, ways), number, facing.isEmpty() ? waiting : facing);
       if (visit == null) {
         return Optional.empty();
       }
@@ -105,7 +114,10 @@ final class Router {
     Net net = tree.net();
     PriorityQueue<Visit> queue =
         new PriorityQueue<>(
-            Comparator.comparingInt(Visit::estimate).thenComparingInt(visit -> -visit.cost()));
+            (a, b) ->
+                a.estimate() != b.estimate()
+                    ? Integer.compare(a.estimate(), b.estimate())
+                    : Integer.compare(b.cost(), a.cost()));
     for (Spot spot : tree.ways().keySet()) {
       Direction.ALL.forEach(way -> searched[Board.state(board.point(spot), way)] = search);
     }
@@ -118,7 +130,7 @@ final class Router {
                         + (taken.isEmpty() || taken.contains(way.opposite()) ? 0 : BEND / 2);
                 // Counting the way to the rail makes each pin go straight there if it can.
                 cost +=
-                    net.isRail()
+                    net.facesRail(waiting.get(0))
                         ? STEP * Math.abs(spot.y() - net.pins().get(0).at().y()) / Spot.STEP
                         : 0;
                 step(board.point(spot), way, cost, null, net, number, waiting)
@@ -131,7 +143,7 @@ final class Router {
         continue;
       }
       searched[state] = search;
-      if (distance(board.spot(visit.point()), waiting) == 0) {
+      if (visit.estimate() == visit.cost()) {
         return visit;
       }
       for (Direction way : Direction.ALL) {
@@ -166,6 +178,7 @@ final class Router {
     Spot spot = board.spot(to);
     boolean onRail = net.isRail() && !way.isVertical() && spot.y() == net.pins().get(0).at().y();
     int cost = before + (onRail ? RAIL_STEP : STEP + (board.isCramped(to) ? CRAMPED : 0));
+    cost += board.isClaimed(to, number) ? CLAIMED : 0;
     if (board.isForeign(to, way.turned(1), number)) {
       cost += CROSSING;
     }
@@ -173,12 +186,11 @@ final class Router {
       cost +=
           board.isForeign(board.next(to, way.turned(side)), way.opposite(), number) ? ALONGSIDE : 0;
     }
-    int remaining = distance(spot, waiting) / Spot.STEP;
+    int remaining = leastCost(spot, waiting, net);
     if (remaining == 0) {
       cost += atPin(net, spot, way.opposite());
     }
-    return Optional.of(
-        new Visit(to, way, cost, cost + remaining * (net.isRail() ? RAIL_STEP : STEP), last));
+    return Optional.of(new Visit(to, way, cost, cost + remaining, last));
   }
 
   /** The cost of leaving a lead's tip sideways, which crowds its symbol. */
@@ -192,11 +204,17 @@ final class Router {
     return 0;
   }
 
-  private static int distance(Spot spot, List<Pin> pins) {
+  /** A lower bound on the cost of reaching one of the pins, which is zero only at a pin. */
+  private static int leastCost(Spot spot, List<Pin> pins, Net net) {
+    int across = net.isRail() ? RAIL_STEP : STEP;
     int least = Integer.MAX_VALUE;
     for (Pin pin : pins) {
-      least = Math.min(least, spot.distance(pin.at()));
+      least =
+          Math.min(
+              least,
+              across * Math.abs(spot.x() - pin.at().x())
+                  + STEP * Math.abs(spot.y() - pin.at().y()));
     }
-    return least;
+    return least / Spot.STEP;
   }
 }

@@ -11,9 +11,9 @@ import org.quiescent.circuit.Circuit;
  * {@link org.quiescent.InputException} that names its line.
  */
 public final class Schematic {
-  /** Turns the white sheet into the dark page of JupyterLab or VS Code, and keeps the hues. */
+  /** Turns the white sheet into the dark page of JupyterLab, and keeps the hues. */
   private static final String DARK_THEME =
-      "<style>body[data-jp-theme-light=false] .quiescent-schematic,.vscode-dark .quiescent-schematic"
+      "<style>body[data-jp-theme-light=false] .quiescent-schematic"
           + "{filter:invert(.933) hue-rotate(180deg)}</style>";
 
   private Schematic() {}

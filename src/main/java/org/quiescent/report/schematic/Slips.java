@@ -1,5 +1,7 @@
 package org.quiescent.report.schematic;
 
+import java.util.Arrays;
+import org.quiescent.circuit.ElementKind;
 import org.quiescent.support.Spelling;
 
 /** Tells a slip of the finger in a layout from the name of an element that has been dropped. */
@@ -7,6 +9,13 @@ final class Slips {
   private static final int SHORTEST = 3;
 
   private Slips() {}
+
+  /** Whether a word starts as an element's name does in a netlist, like the node c1 but not out. */
+  static boolean startsAsElement(String word) {
+    char first = Character.toUpperCase(word.charAt(0));
+    return first == 'X'
+        || Arrays.stream(ElementKind.values()).anyMatch(kind -> kind.letter() == first);
+  }
 
   /** Whether a word is made as elements' names usually are. */
   static boolean isPlausible(String word) {

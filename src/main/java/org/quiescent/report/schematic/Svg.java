@@ -9,12 +9,23 @@ import org.quiescent.support.Spelling;
 final class Svg {
   private static final int MARGIN = 12;
 
-  /** A blue with a contrast above 4 to 1 on both white and JupyterLab's near-black. */
-  private static final String ACCENT = "#1a7ad9";
+  private static final String BLUE = "#1a7ad9";
 
   private final StringBuilder out = new StringBuilder();
 
   private Svg() {}
+
+  /** Paints in blue, drawn towards the colour of the text where a browser can mix colours. */
+  private static String accent(String property) {
+    return property
+        + "=\""
+        + BLUE
+        + "\" style=\""
+        + property
+        + ":color-mix(in srgb,"
+        + BLUE
+        + " 75%,currentColor)\"";
+  }
 
   /** With {@code paper} it is black on white; without, it takes the colour of the text around. */
   static String of(Drawing drawing, boolean paper) {
@@ -79,16 +90,16 @@ final class Svg {
     }
     for (Spot spot : open) {
       add(
-          "<circle cx=\"%\" cy=\"%\" r=\"2.5\" fill=\"%\" stroke=\"none\"/>",
-          spot.x(), spot.y(), ACCENT);
+          "<circle cx=\"%\" cy=\"%\" r=\"2.5\" % stroke=\"none\"/>",
+          spot.x(), spot.y(), accent("fill"));
     }
     add("\n");
   }
 
   private void frame(Box box) {
     add(
-        "<rect x=\"%\" y=\"%\" width=\"%\" height=\"%\" rx=\"7\" fill=\"none\" stroke=\"%\" stroke-width=\"0.8\"/>\n",
-        box.left(), box.top(), box.width(), box.height(), ACCENT);
+        "<rect x=\"%\" y=\"%\" width=\"%\" height=\"%\" rx=\"7\" fill=\"none\" % stroke-width=\"0.8\"/>\n",
+        box.left(), box.top(), box.width(), box.height(), accent("stroke"));
   }
 
   private void label(Label label) {
@@ -97,7 +108,7 @@ final class Svg {
         switch (style) {
           case NAME -> "";
           case VALUE, NOTE -> " fill-opacity=\"0.75\"";
-          case NODE, VOLTAGE -> " fill=\"" + ACCENT + "\"";
+          case NODE, VOLTAGE -> " " + accent("fill");
         };
     add(
         "<text x=\"%\" y=\"%\" font-size=\"%\" text-anchor=\"%\"%>%</text>\n",

@@ -188,7 +188,7 @@ final class Symbols {
   /** The bar of a supply, which stands for a source from ground to its node. */
   static Symbol supply(String node) {
     return terminal(
-        "M0 0V-14M-9-14H9", "M-9-15H9v2H-9z", new Box(-9, -16, 9, -12), node, Direction.DOWN);
+        "M0 0V-14M-9-14H9", "M-9-15H9v2H-9z", new Box(-9, -16, 9, -10), node, Direction.DOWN);
   }
 
   /** Ground, below a pin that points down. */

@@ -13,6 +13,13 @@ final class Tagging {
   private static final double CLEARANCE = 2.5;
   private static final double COMFORT = 12;
 
+  private static final double STACKED = 8;
+  private static final double BEYOND_END = -5;
+
+  /** The sides of a wire, with the best for a tag first. */
+  private static final List<Direction> SIDES =
+      List.of(Direction.UP, Direction.RIGHT, Direction.LEFT, Direction.DOWN);
+
   private record Choice(Tag tag, Box room, double cost) {}
 
   /** Something that a tag keeps clear of; the node is empty unless it is a wire or a lead. */
@@ -85,8 +92,8 @@ final class Tagging {
           double cost =
               crowding(tag, obstacles)
                   + away * (net.anchor() != null ? 1 : 0.1)
-                  + (stacked ? 8 : 0)
-                  + (beyondEnd ? -5 : side == Direction.UP ? 0 : side == Direction.RIGHT ? 1 : 3);
+                  + (stacked ? STACKED : 0)
+                  + (beyondEnd ? BEYOND_END : SIDES.indexOf(side));
           if (Double.isFinite(cost)) {
             choices.add(new Choice(tag, tag.room(), cost));
           }

@@ -1,0 +1,160 @@
+package org.quiescent.report.schematic;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.quiescent.catalog.Catalog;
+import org.quiescent.catalog.Examples;
+import org.quiescent.circuit.Circuit;
+import org.quiescent.circuit.CircuitBuilder;
+import org.quiescent.circuit.Element;
+import org.quiescent.circuit.ElementKind;
+
+class DrawingTest {
+  static List<Circuit> catalog() throws ReflectiveOperationException {
+    List<Circuit> circuits = new ArrayList<>();
+    for (Class<?> source : List.of(Catalog.class, Examples.class)) {
+      for (Method method : source.getMethods()) {
+        if (Modifier.isStatic(method.getModifiers())
+            && method.getReturnType() == Circuit.class
+            && method.getParameterCount() == 0) {
+          circuits.add((Circuit) method.invoke(null));
+        }
+      }
+    }
+    return circuits;
+  }
+
+  @ParameterizedTest
+  @MethodSource("catalog")
+  void catalogCircuitsAreTrueAndLegible(Circuit circuit) {
+    Inspection.check(circuit);
+    Plan plan = new Plan(circuit);
+    assertThat(plan.loose()).isEmpty();
+    assertThat(plan.notes()).noneMatch(note -> note.contains("layout"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("catalog")
+  void longValuesAndVoltagesMakeRoom(Circuit circuit) {
+    Circuit changed = circuit;
+    for (Element element : circuit.elements()) {
+      changed = element.hasValue() ? changed.with(element.name(), 1.23456789e-101) : changed;
+    }
+    Map<String, Double> volts =
+        circuit.nodes().stream().collect(Collectors.toMap(node -> node, node -> -8.7654e123));
+    Inspection.check(changed, Drawing.of(changed, volts));
+  }
+
+  @Test
+  void everyKindIsDrawnWithoutHints() {
+    Circuit circuit = Gallery.everything().build();
+    assertThat(circuit.elements().stream().map(Element::kind)).contains(ElementKind.values());
+    Inspection.check(circuit);
+  }
+
+  @Property(seed = "7", tries = 12, shrinking = net.jqwik.api.ShrinkingMode.OFF)
+  void anyArrangementIsTrueAndLegible(@ForAll long seed) {
+    Circuit circuit = arranged(seed);
+    Inspection.check(circuit, Drawing.of(circuit, Inspection.voltages(circuit)));
+  }
+
+  static Circuit arranged(long seed) {
+    Random random = new Random(seed);
+    CircuitBuilder everything = Gallery.everything();
+    List<String> names =
+        new ArrayList<>(everything.build().elements().stream().map(Element::name).toList());
+    Collections.shuffle(names, random);
+    List<String> words = new ArrayList<>();
+    for (String name : names.subList(0, 9)) {
+      String form = List.of("E1", "B1").contains(name) && random.nextBoolean() ? ":amp" : "";
+      String marks =
+          Stream.of("-", "<", "^")
+              .filter(mark -> random.nextInt(3) == 0)
+              .collect(Collectors.joining());
+      words.add(name.equals("V1") && random.nextBoolean() ? "=V1" : name + form + marks);
+    }
+    List<String> others = List.of(".", ".", ".", ".", "=0", "=a", "=c", "(b)", "(d)", "(h)");
+    random.ints(7, 0, others.size()).forEach(k -> words.add(others.get(k)));
+    Collections.shuffle(words, random);
+    String layout =
+        IntStream.range(0, 4)
+            .mapToObj(row -> String.join(" ", words.subList(4 * row, 4 * row + 4)))
+            .collect(Collectors.joining("\n"));
+    return everything.layout(layout).build();
+  }
+
+  @Test
+  void theInspectionSeesAMissingWireAndAMisplacedLabel() {
+    Circuit circuit = Examples.latch();
+    Drawing good = Drawing.of(circuit, Map.of());
+    Drawing unwired =
+        new Drawing(
+            "", good.parts(), good.wires().subList(1, good.wires().size()), good.tags(), List.of());
+    assertThatThrownBy(() -> Inspection.check(circuit, unwired)).hasMessageContaining("not wired");
+    Drawing smudged =
+        new Drawing(
+            "",
+            good.parts(),
+            good.wires(),
+            good.tags(),
+            List.of(
+                new Label(
+                    "wide enough",
+                    good.parts().get(0).at().x(),
+                    good.parts().get(0).at().y(),
+                    Label.Align.MIDDLE,
+                    Label.Style.NOTE)));
+    assertThatThrownBy(() -> Inspection.check(circuit, smudged)).hasMessageContaining(" on: ");
+  }
+
+  @Test
+  void tagsStayPutFromOnePointToAnother() {
+    Circuit circuit = Examples.latch();
+    Drawing low = Drawing.of(circuit, Map.of("q", 6e-9, "qb", 3.3, "vdd", 3.3));
+    Drawing high = Drawing.of(circuit, Map.of("q", -1.65, "qb", 11.0, "vdd", 3.3));
+    assertThat(low.tags().stream().map(Tag::room))
+        .containsExactlyElementsOf(high.tags().stream().map(Tag::room).toList());
+  }
+
+  @Test
+  void polarisedSymbolsHaveEachNodeAtItsOwnLead() {
+    Circuit circuit = Gallery.everything().build();
+    // The nodes at the top, at the bottom, and then down the left.
+    Map<String, String> expected =
+        Map.of(
+            "V1", "a 0", "D1", "a e", "Q1", "a c b", "Q2", "c a b d", "J1", "a c b", "J2", "c a b",
+            "M1", "a c b 0", "M2", "c a b", "E1", "f 0 a b");
+    expected.forEach(
+        (name, nodes) ->
+            assertThat(Symbols.of(circuit.element(name), false).pins().stream().map(Pin::node))
+                .containsExactly(nodes.split(" ", -1)));
+  }
+
+  @Test
+  void anAmplifiersSignsFollowItsLaw() {
+    Circuit circuit = Gallery.everything().build();
+    assertThat(inputs(circuit.element("B1"))).containsExactly("a", "b");
+    assertThat(inputs(circuit.element("E1"))).containsExactly("a", "b");
+    assertThat(inputs(circuit.with("E1", -3).element("E1"))).containsExactly("b", "a");
+  }
+
+  private static List<String> inputs(Element element) {
+    return Laws.amplifier(element).orElseThrow().pins().stream().limit(2).map(Pin::node).toList();
+  }
+}

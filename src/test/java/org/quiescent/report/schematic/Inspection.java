@@ -1,0 +1,153 @@
+package org.quiescent.report.schematic;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.quiescent.circuit.Circuit;
+import org.quiescent.circuit.Element;
+
+/** Reads a drawing as a person would, from its geometry alone, and compares it with the circuit. */
+final class Inspection {
+  private final Drawing drawing;
+  private final List<Box> strokes = new ArrayList<>();
+  private final List<Spot> dots = new ArrayList<>();
+  private final List<Part> symbols;
+  private final Map<Object, Object> parents = new HashMap<>();
+
+  private Inspection(Drawing drawing) {
+    this.drawing = drawing;
+    symbols = drawing.parts().stream().filter(Part::isDrawn).toList();
+    for (Wire wire : drawing.wires()) {
+      strokes.addAll(wire.stretches());
+      dots.addAll(wire.junctions());
+    }
+  }
+
+  /** Made-up voltages of both signs, as wide as they come. */
+  static Map<String, Double> voltages(Circuit circuit) {
+    Map<String, Double> volts = new HashMap<>();
+    circuit.nodes().forEach(node -> volts.put(node, 1.234 * (volts.size() - 5)));
+    return volts;
+  }
+
+  static void check(Circuit circuit) {
+    check(circuit, Drawing.of(circuit, Map.of()));
+    check(circuit, Drawing.of(circuit, voltages(circuit)));
+  }
+
+  static void check(Circuit circuit, Drawing drawing) {
+    Inspection inspection = new Inspection(drawing);
+    inspection.nothingOverlaps();
+    inspection.followWires();
+    inspection.pinsMatch(circuit);
+  }
+
+  private void nothingOverlaps() {
+    List<Label> labels = drawing.labels();
+    List<Box> ink = new ArrayList<>(strokes);
+    for (Part part : symbols) {
+      ink.add(part.body());
+      part.pins().forEach(pin -> ink.add(part.lead(pin)));
+      require(
+          strokes.stream().allMatch(stroke -> stroke.gap(part.body()) > 0), "wire through", part);
+      require(
+          symbols.stream().allMatch(other -> other == part || other.body().gap(part.body()) > 0),
+          "symbol on",
+          part);
+    }
+    for (Label label : labels) {
+      require(
+          labels.stream().allMatch(other -> other == label || other.box().gap(label.box()) >= 0),
+          "text on",
+          label);
+      require(ink.stream().allMatch(box -> box.gap(label.box()) > 1), "ink on", label);
+      require(
+          drawing.bounds().grown(1).union(label.box()).equals(drawing.bounds().grown(1)),
+          "cut off",
+          label);
+    }
+  }
+
+  /** Lines join where one ends on another or a dot sits, and names and ground symbols join too. */
+  private void followWires() {
+    List<Spot> tips = symbols.stream().flatMap(part -> part.pins().stream()).map(Pin::at).toList();
+    Map<Spot, Integer> arms = new HashMap<>();
+    tips.forEach(tip -> arms.merge(tip, 1, Integer::sum));
+    Set<Spot> joints = new HashSet<>(tips);
+    joints.addAll(dots);
+    drawing.tags().forEach(tag -> joints.add(tag.wire()));
+    strokes.forEach(stroke -> joints.addAll(ends(stroke)));
+    for (Box stroke : strokes) {
+      for (Spot joint : joints) {
+        if (stroke.gap(Box.at(joint)) <= 0) {
+          parents.put(root(joint), root(stroke));
+          arms.merge(joint, ends(stroke).contains(joint) ? 1 : 2, Integer::sum);
+        }
+      }
+    }
+    assertThat(dots)
+        .containsExactlyInAnyOrderElementsOf(
+            arms.keySet().stream().filter(spot -> arms.get(spot) > 2).toList());
+    drawing.tags().forEach(tag -> parents.put(root(tag.wire()), root(tag.node())));
+    for (Part part : symbols) {
+      if (part.symbol().pins().size() == 1 && part.caption().isEmpty()) {
+        parents.put(root(part.at()), root(Pin.GROUND));
+      } else if (part.role() == Part.Role.RAIL) {
+        parents.put(root(part.at()), root(part.pins().get(0).node()));
+      }
+    }
+  }
+
+  private void pinsMatch(Circuit circuit) {
+    List<String> nodes = Stream.concat(Stream.of(Pin.GROUND), circuit.nodes().stream()).toList();
+    assertThat(nodes.stream().map(this::root))
+        .as("no two nodes are shorted")
+        .doesNotHaveDuplicates();
+    for (Part part : symbols) {
+      part.pins()
+          .forEach(pin -> require(root(pin.at()).equals(root(pin.node())), "not wired", pin));
+    }
+    for (Element element : circuit.elements()) {
+      List<Part> own =
+          symbols.stream()
+              .filter(
+                  part ->
+                      !part.caption().isEmpty()
+                          && (element.name() + ".").startsWith(part.caption().get(0) + "."))
+              .toList();
+      assertThat(own).as(element.name()).hasSize(1);
+      List<String> drawn = own.get(0).pins().stream().map(Pin::node).toList();
+      if (own.get(0).caption().get(0).equals(element.name())) {
+        assertThat(drawn)
+            .containsAll(
+                element.nodes().stream()
+                    .map(Pin::key)
+                    .filter(node -> !node.equals(Pin.GROUND))
+                    .toList());
+      }
+    }
+  }
+
+  private static List<Spot> ends(Box stroke) {
+    return List.of(
+        new Spot((int) stroke.left(), (int) stroke.top()),
+        new Spot((int) stroke.right(), (int) stroke.bottom()));
+  }
+
+  private Object root(Object thing) {
+    Object parent = parents.getOrDefault(thing, thing);
+    return parent.equals(thing) ? thing : root(parent);
+  }
+
+  private static void require(boolean holds, String fault, Object culprit) {
+    if (!holds) {
+      throw new AssertionError(fault + ": " + culprit);
+    }
+  }
+}
