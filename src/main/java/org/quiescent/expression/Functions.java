@@ -108,7 +108,6 @@ public final class Functions {
 
   private static @Nullable Expression binary(String name, Expression a, Expression b) {
     return switch (name) {
-      case "/" -> a.over(b);
       case "^", "pow" -> a.pow(b);
       case "pwr" -> a.abs().pow(b);
       case "pwrs" -> signedPower(a, b);

@@ -121,7 +121,7 @@ public final class Parser {
     };
   }
 
-  private Expression combine(String symbol, Expression a, Expression b) {
+  private static Expression combine(String symbol, Expression a, Expression b) {
     return switch (symbol) {
       case "||", "|" -> choose(a, ONE, choose(b, ONE, ZERO));
       case "&&", "&" -> choose(a, choose(b, ONE, ZERO), ZERO);
@@ -132,7 +132,7 @@ public final class Parser {
       case ">" -> ifPositive(a.minus(b), ONE, ZERO);
       case ">=" -> ifPositive(b.minus(a), ZERO, ONE);
       case "*" -> a.times(b);
-      case "/" -> scope.call(symbol, List.of(a, b));
+      case "/" -> a.over(b);
       default -> Functions.call("mod", List.of(a, b));
     };
   }

@@ -43,7 +43,7 @@ public interface Scope {
     return false;
   }
 
-  /** The meaning of a call. Quotients and powers arrive under the names {@code /} and {@code ^}. */
+  /** The meaning of a call. A power arrives under the name {@code ^}. */
   default Expression call(String function, List<Expression> arguments) {
     return Functions.call(function, arguments);
   }

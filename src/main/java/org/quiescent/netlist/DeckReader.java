@@ -23,6 +23,9 @@ final class DeckReader {
   private static final List<String> SKIPPED_RUNS =
       List.of("control", "endc", "aliases", "endaliases", "data", "enddata");
 
+  /** As in ngspice, a line that starts with one of these is skipped with a warning. */
+  private static final String STRAY = "+=[]?()&%\"!:,";
+
   private record Inclusion(Source source, String section) {}
 
   private final Deck deck;
@@ -84,7 +87,7 @@ final class DeckReader {
     boolean top = block.parent == null;
     if (top && ended) {
       warnOfEnd(card);
-    } else if (card.letter() == '+') {
+    } else if (STRAY.indexOf(card.letter()) >= 0) {
       block.strangers.add(card);
     } else if (top && ++topElements > Limits.ELEMENTS) {
       throw new InputException("The netlist has more than the limit of 5 million elements.");
@@ -104,7 +107,8 @@ final class DeckReader {
   /** Handles a line that starts with a dot; false if it ends the section that is being read. */
   private boolean directive(Card card, Cards cards) {
     Fields fields = card.fields();
-    String word = fields.name("a statement").substring(1);
+    String written = fields.name("a statement").substring(1);
+    String word = written.startsWith("ends") ? "ends" : written;
     int run = SKIPPED_RUNS.indexOf(word);
     if (run >= 0 && run % 2 == 0) {
       if (!cards.skipTo("." + SKIPPED_RUNS.get(run + 1))) {

@@ -52,6 +52,10 @@ enum Dialect {
     };
   }
 
+  private static Expression either(Expression test, boolean wherePositive) {
+    return ifPositive(test, constant(wherePositive ? 1 : 0), constant(wherePositive ? 0 : 1));
+  }
+
   private static Expression truth(Expression x) {
     return Functions.isTruthValue(x) ? x : Functions.call("buf", List.of(x));
   }
@@ -66,6 +70,9 @@ enum Dialect {
       case "sqrt" -> this == LTSPICE ? x.max(constant(0)).sqrt() : null;
       case "nint" -> x instanceof Constant c ? constant(Math.rint(c.value())) : null;
       case "limexp" -> x.exp();
+      case "gt0", "le0" -> either(x, name.equals("gt0"));
+      case "lt0", "ge0" -> either(x.negate(), name.equals("lt0"));
+      case "ne0", "eq0" -> either(x.abs(), name.equals("ne0"));
 
       default -> null;
     };
@@ -74,19 +81,11 @@ enum Dialect {
   private @Nullable Expression binary(
       String name, Expression a, Expression b, Consumer<String> warn) {
     return switch (name) {
-      case "/" -> quotient(a, b);
       case "^" -> power(a, b, warn);
       case "pow" -> this == PARAMETER ? a.pow(b) : power(a, b, warn);
       case "pwr" -> Functions.call(this == NGSPICE ? "pwrs" : "pwr", List.of(a, b));
       default -> null;
     };
-  }
-
-  /**
-   * ngspice moves a divisor off zero, which macromodels rely on when all their nodes are at 0 V.
-   */
-  static Expression quotient(Expression a, Expression b) {
-    return a instanceof Constant || b instanceof Constant ? a.over(b) : a.over(b.plus(1e-32));
   }
 
   private Expression power(Expression base, Expression exponent, Consumer<String> warn) {

@@ -10,6 +10,8 @@ import org.quiescent.device.Conditions;
 import org.quiescent.expression.Constant;
 import org.quiescent.expression.Expression;
 import org.quiescent.expression.Numbers;
+import org.quiescent.expression.Operation;
+import org.quiescent.expression.Operator;
 import org.quiescent.expression.Parser;
 import org.quiescent.expression.Scope;
 import org.quiescent.expression.Trees;
@@ -63,9 +65,15 @@ final class Evaluator {
   /** A formula whose variables are voltages and currents, under their full names. */
   Expression formula(String text, Dialect dialect, Card card, Instance place) {
     double plain = Numbers.parseOrNaN(text);
-    return Double.isFinite(plain)
-        ? Expression.constant(plain)
-        : evaluate(new Definition(card, "", List.of(), text), dialect, place);
+    if (Double.isFinite(plain)) {
+      return Expression.constant(plain);
+    }
+    // LTspice and PSpice allow a scale factor and a unit after the braces: {r}k.
+    int end = text.lastIndexOf('}') + 1;
+    boolean scaled =
+        text.startsWith("{") && end < text.length() && Character.isLetter(text.charAt(end));
+    String formula = scaled ? text.substring(0, end) + "*1" + text.substring(end) : text;
+    return evaluate(new Definition(card, "", List.of(), formula), dialect, place);
   }
 
   /** A formula in one more name, which becomes the variable {@link #ARGUMENT}. */
@@ -89,7 +97,21 @@ final class Evaluator {
     if (!Trees.isFinite(wanted.value)) {
       throw new InputException(Numbers.quote(definition.formula()) + " has no finite value.");
     }
-    return wanted.value;
+    return Trees.<Expression>fold(wanted.value, Evaluator::withSafeDivisor);
+  }
+
+  private static Expression withSafeDivisor(Expression node, List<Expression> operands) {
+    if (!(node instanceof Operation operation)) {
+      return node;
+    }
+    return operation.operator() == Operator.DIVIDE
+        ? quotient(operands.get(0), operands.get(1))
+        : Operation.of(operation.operator(), operands);
+  }
+
+  /** ngspice moves a divisor off zero, which macromodels rely on when all nodes are at 0 V. */
+  static Expression quotient(Expression a, Expression b) {
+    return a instanceof Constant || b instanceof Constant ? a.over(b) : a.over(b.plus(1e-32));
   }
 
   /** Gives the binding its value, or returns the bindings that must have theirs first. */

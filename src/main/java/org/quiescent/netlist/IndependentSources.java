@@ -11,7 +11,7 @@ import org.quiescent.expression.Expression;
 final class IndependentSources {
   /** Words that bring in numbers for other analyses. */
   private static final Set<String> OTHER_ANALYSES =
-      Set.of("ac", "acmag", "acphase", "distof1", "distof2", "portnum", "z0", "r", "td");
+      Set.of("ac", "acmag", "acphase", "distof1", "distof2", "r", "td");
 
   private final Line line;
   private final Fields fields;
@@ -57,7 +57,20 @@ final class IndependentSources {
     if (word.equals("dc") || word.equals("value")) {
       fields.next(word);
       fields.acceptEquals();
-      level = atValue() ? fields.scalar("a value") : level;
+      String value = atValue() ? fields.scalar("a value") : "";
+      if (level.isEmpty()) {
+        level = value;
+      } else if (!value.isEmpty() && !value.equals(level)) {
+        line.warn("repeated values", "it has two DC values. The first, " + level + ", is used.");
+      }
+    } else if (fields.accept("portnum")) {
+      // A port has its impedance in series.
+      fields.acceptEquals();
+      fields.next("the port's number");
+      line.settings.putIfAbsent("rser", "50");
+    } else if (fields.accept("z0")) {
+      fields.acceptEquals();
+      line.settings.put("rser", fields.scalar("an impedance"));
     } else if (other) {
       fields.next(word);
       fields.acceptEquals();
@@ -78,7 +91,7 @@ final class IndependentSources {
   private boolean atValue() {
     String word = fields.peek();
     return fields.atPositional()
-        && !word.equals("dc")
+        && !List.of("dc", "portnum", "z0").contains(word)
         && !OTHER_ANALYSES.contains(word)
         && !Waveforms.isWaveform(word);
   }

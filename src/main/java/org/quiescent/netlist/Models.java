@@ -112,6 +112,7 @@ final class Models {
       throw new InputException(
           "The model " + name + " is of type " + written.type() + ", which is not supported.");
     }
+    Slips.mendZeros(written);
     String level = written.values().getOrDefault("level", "1");
     if (evaluator.number(level, card, owner) != 1) {
       throw new InputException(

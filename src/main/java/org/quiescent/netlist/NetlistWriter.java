@@ -164,6 +164,7 @@ final class NetlistWriter {
     line(name, names.node(from), names.node(to), "I=" + formula(current));
   }
 
+  /** A voltage between two of the circuit's nodes, under their old names. */
   private static Expression voltage(String plus, String minus) {
     return Expression.variable("v(" + plus + "," + minus + ")");
   }

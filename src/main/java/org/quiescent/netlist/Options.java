@@ -53,14 +53,15 @@ final class Options {
       temperatures.add(fields.next("a temperature"));
     }
     fields.reset(start);
-    String first = temperatures.size() > 2 ? "" : fields.scalar("a temperature");
+    String first =
+        temperatures.isEmpty() || temperatures.size() > 2 ? "" : fields.scalar("a temperature");
     if (temperatures.size() == 1) {
       set("temp", evaluator.number(first, card, top));
     } else {
       top.deck.warnings.add(
           card,
           "skipped lines",
-          "As in ngspice, a .temp with several temperatures is skipped. Give it one.");
+          "As in ngspice, a .temp is skipped unless it has exactly one temperature.");
     }
   }
 

@@ -34,7 +34,10 @@ record Passive(String value, Model model) {
       }
     }
     if (value.isEmpty() && model.type().isEmpty()) {
-      throw new InputException(line.name + " needs two nodes and a value.");
+      if (line.card.letter() == 'r') {
+        throw new InputException(line.name + " needs two nodes and a value.");
+      }
+      line.warn("missing values", "it has no value, so it is set to 0.");
     }
     return new Passive(value, model);
   }

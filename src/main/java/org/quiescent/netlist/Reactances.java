@@ -78,6 +78,9 @@ final class Reactances {
     while (fields.peek().startsWith("l") && inductors.size() < MOST_COUPLED) {
       inductors.add(line.instance.prefix + fields.next("an inductor"));
     }
+    if (fields.atAssignment() && fields.accept("k")) {
+      fields.acceptEquals();
+    }
     double coefficient = line.number(fields.scalar("a coupling coefficient"));
     if (fields.hasNext() && line.isModel(fields.peek())) {
       line.warn(

@@ -40,7 +40,7 @@ final class Resistors {
   }
 
   static Expression currentThrough(Expression ohms, String a, String b) {
-    return Dialect.quotient(ControlledSources.voltage(a, b), ohms);
+    return Evaluator.quotient(ControlledSources.voltage(a, b), ohms);
   }
 
   private static Expression resistance(Line line, Passive passive) {

@@ -85,7 +85,10 @@ class MessagesTest {
           I1 a 0 SIN(0,5 1 1k) | decimal comma
           R1 a 0 {agauss(1k, 10, 3)} | nominal value
           R1 a 0 1k * load | "* load" is taken as a comment
-          .temp 0 50 | several temperatures
+          .temp 0 50 | exactly one temperature
+          I1 a 0 1 DC 2 | The first, 1, is used
+          C1 a 0 | set to 0
+          ===== | is not understood
           .step param r 1 2 1 | .step is skipped
           .modle d d | ".modle d d" is not understood
           .lib nom.lib | was not found

@@ -49,6 +49,10 @@ class SyntaxTest {
           R1 o 0 {f(2, g())} / .func f(x,y) = {x*y + a} / .func g() 3 / .param a=1 x=100 | 7
           R1 o 0 {f(3)} / .param f(x)={x*x} | 9
           R1 o 0 {2**3**2} | 64
+          R1 o 0 {ratio(6e-34, 2e-34)} / .func ratio(a, b) {a/b} | 3
+          R1 o 0 {1+1}kOhm | 2000
+          V1 o 0 DC 2 AC 1 portnum 1 z0 75 | 77
+          X1 o s / .subckt s a / R1 a 0 2 / .endsubckt | 2
           R1 o 0 {temp} / .temp {t} / .param t=50 / .options temp=60 | 50
           R1 o 0 1 TC=0.1,0.01 / .temp 37 | 3
           R1 o 0 rm 2 / .model rm res(r=3 tc1=0.1 t_abs=37) | 12
@@ -124,6 +128,7 @@ class SyntaxTest {
           B1 o 0 V=-v(a)**2 + pow(v(a), 3) + 2^3^(-v(a))
           B1 o 0 V=pwr(v(a), 2) + u(v(a) + 2) + (v(a) + 2)/(v(a) + 2)
           B1 o 0 V=pwl(v(a), -1, 3, 1, 5) + log(-v(a)) + temper + time
+          B1 o 0 V=eq0(v(a)) + 2*ne0(v(a)) + 4*lt0(v(a)) + 8*le0(v(a)) + 16*gt0(v(a)) + 32*ge0(v(a))
           V1 o 0 {(-2)**3 + 10*pow(-2, 3) + 100*pwr(-2, 3) + nint(2.5)}
           E1 o 0 TABLE {v(a)} = (-2,0) (1,3) (2,9)
           E1 o 0 TABLE {v(a)} = (-3,0) (-2.05,1) (0,-4)
@@ -160,7 +165,9 @@ class SyntaxTest {
                 S1 c 0 c 0 vs
                 .model 2N1 NPN(Is=1f,, Bf = 50 DEV/GAUSS 5% VA 70 +Rb=2 mfg=Acme Vceo=30))
                 .model kin AKO: 2N1 NPN (VAF=90)
-                .model lat LPNP
+                .model lat LPNP level=0
+                .model d d is=0 vj=0
+                D1 c 0 d
                 .model nm nmos vto={-1/2}
                 .model vs VSWITCH(RON=2)
                 .options scale=1u
@@ -171,6 +178,7 @@ class SyntaxTest {
             "Q1.bf", 50.0, "Q1.vaf", 70.0, "Q1.rb", 2.0, "Q1.area", 3.0, "Q2.vaf", 90.0, "Q2.is",
             1e-15, "Q3.subs", -1.0, "M1.l", 2e-6, "M1.vto", -0.5, "S1.von", 1.0);
     expected.forEach((name, value) -> assertThat(circuit.value(name)).as(name).isEqualTo(value));
+    assertThat(circuit.value("D1.is")).isEqualTo(1e-28);
     assertThat(circuit.element("Q1").nodes()).containsExactly("c", "c", "0", "s");
   }
 }
