@@ -2,6 +2,7 @@ package org.quiescent.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.quiescent.InputException;
 import org.quiescent.circuit.Circuit;
 import org.quiescent.homotopy.Homotopies;
@@ -14,11 +15,13 @@ import org.quiescent.tracking.Trackers;
 
 /**
  * Newton's method and the aids that simulators add to it, as surveyed in Trajković, "Homotopy
- * Methods for Computing DC Operating Points". Each stops at its first solution.
+ * Methods for Computing DC Operating Points". Each of those stops at its first solution; Chao's and
+ * Chua's methods go on to further ones.
  */
 public final class Methods {
   private static final double INCREMENT = 0.05;
   private static final double HOT_CELSIUS = 400;
+  private static final double RADIUS = 0.03;
 
   private Methods() {}
 
@@ -69,6 +72,49 @@ public final class Methods {
     return new Method("pseudo-transient", PseudoTransient::run);
   }
 
+  /**
+   * Chao's method. It seeks a point at which all equations but the last hold, and follows that
+   * curve both ways, until it closes or runs off. Every root on the curve is reported, so the order
+   * of the equations matters. See Chao, Liu and Pan, "A Systematic Search Method for Obtaining
+   * Multiple Solutions of Simultaneous Nonlinear Equations".
+   */
+  public static Method chao() {
+    return new Chao(Optional.empty(), Optional.empty()).method();
+  }
+
+  /** As {@link #chao()}, but the search first leaves out the equation of this node or source. */
+  public static Method chao(String omitted) {
+    return new Chao(Optional.empty(), Optional.of(omitted)).method();
+  }
+
+  /**
+   * Chao's method by Euler's rule, in one direction: df_i/dp = −f_i, and df_n/dp = ±f_n. It
+   * searches for a start only if none is given. A root is met when Newton's step is within the
+   * tolerance.
+   */
+  public static Method chao(FixedSteps steps) {
+    return new Chao(Optional.of(steps), Optional.empty()).method();
+  }
+
+  /** As {@link #chao(FixedSteps)}, after a search that leaves out the named equation. */
+  public static Method chao(FixedSteps steps, String omitted) {
+    return new Chao(Optional.of(steps), Optional.of(omitted)).method();
+  }
+
+  /** Chua's method: Newton's homotopy under {@link Trackers#switchingParameter}. */
+  public static Method chua() {
+    return new Method(
+        "chua", Method.of(Homotopies.newtonHomotopy(), Trackers.switchingParameter())::run);
+  }
+
+  /**
+   * Chua's method by Euler's rule: each step moves the fastest variable by h and makes one Newton
+   * correction. A root is met where λ crosses 1, or turns back within the tolerance of it.
+   */
+  public static Method chua(FixedSteps steps) {
+    return new Method("chua (" + steps + ")", request -> ChuaSteps.run(request, steps));
+  }
+
   private static Method stepping(String name, Homotopy ramp) {
     Method method = Method.of(ramp, Trackers.lambdaStepping(INCREMENT));
     return new Method(
@@ -99,6 +145,8 @@ public final class Methods {
     all.addAll(
         List.of(
             sourceStepping(), gminStepping(), temperatureSweep(HOT_CELSIUS), pseudoTransient()));
+    Method spheres = Method.of(Homotopies.newtonHomotopy(), Trackers.hypersphere(RADIUS));
+    all.addAll(List.of(chao(), chua(), new Method("hypersphere", spheres::run)));
     return all;
   }
 

@@ -3,6 +3,7 @@ package org.quiescent.catalog;
 import org.quiescent.circuit.Circuit;
 import org.quiescent.circuit.Subcircuit;
 import org.quiescent.device.EbersMoll;
+import org.quiescent.system.Equations;
 
 /**
  * The papers' circuits. The papers' figures were not at hand, so each method says what was inferred
@@ -205,5 +206,22 @@ public final class Catalog {
    */
   public static Circuit eclSchmitt() {
     return Benchmarks.eclSchmitt();
+  }
+
+  /**
+   * The four equations of Vázquez-Leal and others, "Modified hypersphere method applied to
+   * biparameter homotopy", as printed: a simplified model of Chua's circuit, with nine roots. The
+   * parameter {@code lambda2} stands at 1.
+   */
+  public static Equations fourEquationsAsPrinted() {
+    return FourEquations.with("Four equations, as printed", 0.7);
+  }
+
+  /**
+   * The system from which that paper's Table I was computed, as inferred from its roots: the last
+   * equation lacks the term 0.7·Is·(exp(40·v1) − 1)·λ2. It has nine roots too.
+   */
+  public static Equations fourEquations() {
+    return FourEquations.with("Four equations", 0);
   }
 }

@@ -103,6 +103,7 @@ public final class Circuit implements Problem {
   }
 
   /** The number that {@link #with} would change. */
+  @Override
   public double value(String name) {
     Target target = Target.of(name, elements, wiring);
     return target.isSetting()

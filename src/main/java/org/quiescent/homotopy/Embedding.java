@@ -22,6 +22,12 @@ public interface Embedding {
     return Optional.empty();
   }
 
+  /** How many of the last unknowns of {@link #space} are parameters like λ. */
+  @Internal
+  default int furtherParameters() {
+    return 0;
+  }
+
   /** The factorizations that went into {@link #start}. */
   @Internal
   default int startFactorizations() {

@@ -1,5 +1,6 @@
 package org.quiescent.homotopy;
 
+import java.util.List;
 import org.quiescent.expression.Tape;
 
 /**
@@ -85,6 +86,15 @@ public final class Homotopies {
     Tape tape = FormulaHomotopy.compile(formula);
     return new LeakyHomotopy(
         name, MILLISIEMENS, (system, anchor) -> new FormulaHomotopy(tape, system, anchor));
+  }
+
+  /**
+   * H = G(x, λ2, …) − (1 − λ)·G(a, 0, …), where G is the problem with numbers scaled by further
+   * parameters. Name those with {@link MultiparameterHomotopy#scaling}; with none it is Newton's
+   * homotopy.
+   */
+  public static MultiparameterHomotopy multiparameter() {
+    return new MultiparameterHomotopy(List.of());
   }
 
   /** H = F(x) with every independent source at λ times its value. It starts at x = 0. */

@@ -10,9 +10,11 @@ import org.quiescent.analysis.Analyses;
 import org.quiescent.analysis.OperatingPoint;
 import org.quiescent.circuit.Circuit;
 import org.quiescent.expression.Expression;
+import org.quiescent.homotopy.ParameterCurve;
 import org.quiescent.report.CircuitView;
 import org.quiescent.report.Displayable;
 import org.quiescent.report.Page;
+import org.quiescent.report.ParameterCurveView;
 import org.quiescent.report.Plot;
 import org.quiescent.report.Typeset;
 import org.quiescent.support.Internal;
@@ -46,6 +48,9 @@ public final class Displays {
           new Renderer<>(EquationSystem.class, Displays::formulas),
           new Renderer<>(Equations.class, Displays::equations),
           new Renderer<>(Nodal.class, Displays::formulas),
+          new Renderer<>(Weights.class, weights -> weights.page().mimeBundle()),
+          new Renderer<>(Classification.class, types -> types.page().mimeBundle()),
+          new Renderer<>(ParameterCurve.class, curve -> chart(ParameterCurveView.chart(curve))),
           new Renderer<>(Slider.class, Slider::mimeBundle),
           new Renderer<>(Circuit.class, CircuitView::mimeBundle),
           new Renderer<>(Expression.class, Displays::expression),

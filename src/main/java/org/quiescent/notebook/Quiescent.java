@@ -11,12 +11,14 @@ import java.util.function.DoubleFunction;
 import org.knowm.xchart.XYChart;
 import org.quiescent.InputException;
 import org.quiescent.analysis.Sweeper;
+import org.quiescent.circuit.Circuit;
 import org.quiescent.report.Mosaic;
 import org.quiescent.report.Plot;
 import org.quiescent.report.Tables;
 import org.quiescent.support.Deadline;
 import org.quiescent.system.Nodal;
 import org.quiescent.system.Problem;
+import org.quiescent.system.Reordered;
 import org.quiescent.system.Start;
 import tech.tablesaw.api.Table;
 
@@ -114,6 +116,25 @@ public final class Quiescent {
   public static Slider explore(
       String label, double from, double to, int frames, DoubleFunction<?> frame) {
     return Slider.of(label, from, to, frames, frame);
+  }
+
+  /** Classifies and weighs functions of one variable, such as {@code "exp(40*u) - 1"}. */
+  public static Classification classify(String... functions) {
+    return new Classification(List.of(functions));
+  }
+
+  /** Weighs a circuit's branches and equations by how nonlinear they are. */
+  public static Weights weigh(Circuit circuit) {
+    return new Weights(circuit);
+  }
+
+  /**
+   * The same problem with the named equations last, in the order given. An equation is named by its
+   * node, its source or its unknown. Each unknown moves with its equation, so give starts by name.
+   */
+  public static Problem reorder(Problem problem, String... last) {
+    String order = last.length == 1 ? last[0] + " last" : "order " + String.join(" ", last);
+    return new Reordered(problem, List.of(last), problem.name() + ", " + order);
   }
 
   /** Starts a table of the values that a paper prints, to set beside computed ones. */

@@ -24,7 +24,7 @@ import org.quiescent.support.Spelling;
  */
 public final class Equations implements Problem {
   private static final Comparator<String> NATURAL =
-      Comparator.comparing((String name) -> name.replaceFirst("\\d+$", ""))
+      Comparator.comparing(Equations::stem)
           .thenComparingInt(String::length)
           .thenComparing(Comparator.naturalOrder());
 
@@ -49,6 +49,14 @@ public final class Equations implements Problem {
       throw new InputException("A system needs at least one equation.");
     }
     return new Equations("Equations", List.copyOf(expressions), Map.of());
+  }
+
+  private static String stem(String name) {
+    int end = name.length();
+    while (end > 0 && Character.isDigit(name.charAt(end - 1))) {
+      end--;
+    }
+    return name.substring(0, end);
   }
 
   private static Expression parse(String equation) {
@@ -79,6 +87,15 @@ public final class Equations implements Problem {
     Map<String, Expression> fixed = new HashMap<>(parameters);
     fixed.put(key, Expression.constant(value));
     return new Equations(name, sides, Map.copyOf(fixed));
+  }
+
+  @Override
+  public double value(String parameter) {
+    Expression value = parameters.get(Spelling.fold(parameter));
+    if (value == null) {
+      throw Spelling.unknown("parameter", parameter, parameters.keySet());
+    }
+    return value.value(Map.of());
   }
 
   @Override

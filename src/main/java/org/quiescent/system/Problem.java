@@ -14,4 +14,9 @@ public interface Problem {
   default Problem with(String parameter, double value) {
     throw new InputException(name() + " has no parameter \"" + parameter + "\" to change.");
   }
+
+  /** The number that {@link #with} would change. */
+  default double value(String parameter) {
+    throw new InputException(name() + " has no parameter \"" + parameter + "\".");
+  }
 }

@@ -99,6 +99,11 @@ public final class Curve {
     return station;
   }
 
+  /** The index of the first coordinate that is a parameter, and no unknown of the problem. */
+  int firstParameter() {
+    return last - embedding.furtherParameters();
+  }
+
   double[] lambdaAxis() {
     return Vectors.unit(last + 1, last);
   }

@@ -1,5 +1,6 @@
 package org.quiescent.tracking;
 
+import java.util.List;
 import org.quiescent.InputException;
 import org.quiescent.support.Internal;
 
@@ -45,6 +46,44 @@ public final class Trackers {
    */
   public static Tracker spherical() {
     return new Spherical();
+  }
+
+  /**
+   * Steps of one length: to where the curve leaves the sphere Σ(y − c)² = r² around the last point
+   * c, in all unknowns and parameters, with volts and amperes counted alike. See Vázquez-Leal,
+   * Castañeda Sheissa and Ravago Vernal, "Modified hypersphere method applied to biparameter
+   * homotopy".
+   */
+  public static Tracker hypersphere(double radius) {
+    return new FixedSphere("hypersphere", positive("radius", radius), FixedSphere::everything);
+  }
+
+  /**
+   * As {@link #hypersphere}, but measured in the homotopy's parameters alone. It takes fewer steps,
+   * and cannot pass a fold.
+   */
+  public static Tracker circle(double radius) {
+    return new FixedSphere("circle", positive("radius", radius), FixedSphere::parameters);
+  }
+
+  /**
+   * As {@link #hypersphere}, but measured in the given variables: unknowns, {@code "lambda"},
+   * {@code "lambda2"} and so on. It stops where they all turn back together.
+   */
+  public static Tracker reducedSphere(double radius, String... variables) {
+    return new FixedSphere(
+        "sphere in (" + String.join(", ", variables) + ")",
+        positive("radius", radius),
+        FixedSphere.only(List.of(variables)));
+  }
+
+  /**
+   * Takes the fastest of the unknowns and λ as the parameter of each adaptive step. See Chua and
+   * Ushida, "A Switching-Parameter Algorithm for Finding Multiple Solutions of Nonlinear Resistive
+   * Circuits".
+   */
+  public static Tracker switchingParameter() {
+    return new SwitchingParameter();
   }
 
   private static double positive(String what, double value) {

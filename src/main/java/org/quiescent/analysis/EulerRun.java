@@ -1,0 +1,95 @@
+package org.quiescent.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.quiescent.support.Progress;
+import org.quiescent.system.EquationSystem;
+import org.quiescent.system.Newton;
+import org.quiescent.system.Roots;
+import org.quiescent.tracking.Ending;
+import org.quiescent.tracking.Limits;
+import org.quiescent.tracking.Logbook;
+import org.quiescent.tracking.Route;
+import org.quiescent.tracking.Waypoint;
+import org.quiescent.tracking.Work;
+
+/** The loop and the records of a method that takes {@link FixedSteps}. */
+final class EulerRun {
+  private static final double BOUND = 1e10;
+
+  final EquationSystem system;
+  final RoundedSolver solver;
+
+  /** The present point: x, and then λ or NaN. */
+  final double[] position;
+
+  private final Request request;
+  private final FixedSteps settings;
+  private final Newton newton;
+  private final Logbook logbook;
+  private final List<double[]> roots = new ArrayList<>();
+  private int steps;
+
+  EulerRun(Request request, FixedSteps settings, double[] x, double lambda) {
+    this.request = request;
+    this.settings = settings;
+    system = request.problem().equations();
+    solver = new RoundedSolver(system.pattern(), settings.digits);
+    newton = new Newton(system, request.deadline());
+    logbook = new Logbook(x.length + 1);
+    position = Arrays.copyOf(x, x.length + 1);
+    position[x.length] = lambda;
+  }
+
+  /** Repeats a step, which moves the position and says whether its matrix was regular. */
+  Route repeat(BooleanSupplier step) {
+    int limit = Math.min(settings.count, request.limits().steps());
+    logbook.add(Waypoint.Kind.STEP, position.clone());
+    try (Progress progress = Progress.begin("Stepping")) {
+      while (steps < limit && !request.deadline().reached()) {
+        progress.report((double) steps / limit);
+        if (!step.getAsBoolean()) {
+          return end(Ending.NOT_CONVERGED, "It met a point where its matrix is singular.");
+        }
+        steps++;
+        if (!roots.isEmpty() && request.limits().goal() == Limits.Goal.FIRST_SOLUTION) {
+          return end(Ending.CONVERGED, "");
+        }
+        if (!Arrays.stream(position, 0, system.size()).allMatch(x -> Math.abs(x) < BOUND)) {
+          return end(Ending.UNBOUNDED, "");
+        }
+        logbook.add(Waypoint.Kind.STEP, position.clone());
+      }
+    }
+    return end(request.deadline().interrupted() ? Ending.INTERRUPTED : Ending.BUDGET, "");
+  }
+
+  /** Adds a multiple of a vector to the position. */
+  void move(double factor, double[] direction) {
+    for (int i = 0; i < position.length; i++) {
+      position[i] = solver.round(position[i] + solver.round(factor * direction[i]));
+    }
+  }
+
+  /** Polishes a point that is taken for a root, and records the root if it is new. */
+  void offer(double[] near) {
+    newton
+        .polish(near)
+        .filter(root -> roots.stream().noneMatch(known -> Roots.same(system, known, root)))
+        .ifPresent(
+            root -> {
+              roots.add(root);
+              double[] solution = Arrays.copyOf(root, position.length);
+              solution[root.length] = Double.isNaN(position[root.length]) ? Double.NaN : 1;
+              logbook.add(Waypoint.Kind.SOLUTION, solution);
+            });
+  }
+
+  private Route end(Ending ending, String detail) {
+    Work work = new Work(steps, 0, solver.count() + newton.factorizations());
+    return new Route(system, system, logbook.waypoints(), ending, detail, work, Optional.empty());
+  }
+}

@@ -1,0 +1,71 @@
+package org.quiescent.notebook;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.knowm.xchart.XYChart;
+import org.quiescent.InputException;
+import org.quiescent.analysis.BranchType;
+import org.quiescent.expression.Expression;
+import org.quiescent.report.Page;
+import org.quiescent.report.Plot;
+import org.quiescent.report.Tables;
+import tech.tablesaw.api.StringColumn;
+import tech.tablesaw.api.Table;
+
+/** Functions of one variable, each with its {@link BranchType}. */
+public final class Classification {
+  private static final int INTERVALS = 400;
+
+  private final List<String> texts;
+  private final List<Expression> functions;
+  private final List<BranchType> types;
+
+  Classification(List<String> texts) {
+    if (texts.isEmpty()) {
+      throw new InputException("There is nothing to classify. Give a function such as \"u^3\".");
+    }
+    this.texts = texts;
+    functions = texts.stream().map(Expression::parse).toList();
+    types = functions.stream().map(BranchType::of).toList();
+  }
+
+  /** One row per function, with its type and its weight. */
+  public Table table() {
+    return Table.create(
+        "Branch functions",
+        StringColumn.create("function", texts),
+        StringColumn.create("type", types.stream().map(BranchType::symbol)),
+        Tables.numbers("weight", types.stream().mapToDouble(BranchType::weight).toArray()));
+  }
+
+  /** The functions over a range of their variable. */
+  public XYChart plot(double from, double to) {
+    if (!(from < to && Double.isFinite(to - from))) {
+      throw new InputException(
+          "A plot needs a range from low to high, not " + from + " to " + to + ".");
+    }
+    double[] u =
+        IntStream.rangeClosed(0, INTERVALS)
+            .mapToDouble(k -> from + (to - from) * k / INTERVALS)
+            .toArray();
+    Plot plot = new Plot("Branch functions", "u");
+    for (int k = 0; k < functions.size(); k++) {
+      Expression function = functions.get(k);
+      String variable = function.variables().stream().findFirst().orElse("u");
+      double[] y = Arrays.stream(u).map(at -> function.value(Map.of(variable, at))).toArray();
+      plot.add(types.get(k) + ": " + texts.get(k), "f(u)", Plot.Style.LINE, Plot.colour(k), u, y);
+    }
+    return plot.chart();
+  }
+
+  Page page() {
+    return new Page().table(table());
+  }
+
+  @Override
+  public String toString() {
+    return page().toString();
+  }
+}
