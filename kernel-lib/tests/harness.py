@@ -19,6 +19,11 @@ from launcher.system import ROOT
 
 PATIENCE = 180  # Seconds. No test asserts speed; this only ends a hang.
 FOUR_TRANSISTOR = Path(__file__).with_name("four-transistor.cir")
+# Hours of tracking, in one call. The latch tells a later cell that the tracker really stopped.
+LONG_RUN = """\
+var stopped = new CountDownLatch(1);
+var crawl = trace(Catalog.fourTransistor()).along(Trackers.lambdaStepping(1e-9));
+{ crawl.maxSteps(Integer.MAX_VALUE).run(); stopped.countDown(); }"""
 
 
 def call(*command, cwd=None, env=None):

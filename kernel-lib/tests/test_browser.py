@@ -6,22 +6,12 @@ import shutil
 import pytest
 from playwright.sync_api import expect
 
-from harness import PATIENCE, lab_command, lab_server, notebook_page
+from harness import LONG_RUN, PATIENCE, lab_command, lab_server, notebook_page
 from launcher import checks
 from launcher.system import NOTEBOOKS
 
 LESSON = NOTEBOOKS / "00-start-here.ipynb"
 KILOHMS = re.compile(r'"(\d+(?:\.\d+)?)k"')
-LONG_RUN = """\
-var stopped = new CountDownLatch(1);
-try (var progress = org.quiescent.support.Progress.begin("solving")) {
-  while (!Thread.currentThread().isInterrupted()) {
-    solve(Catalog.fourTransistor()).all();
-    progress.report(Double.NaN);
-  }
-} finally {
-  stopped.countDown();
-}"""
 
 pytestmark = pytest.mark.skipif(not checks.find_program("Chromium"), reason="needs Chromium")
 
@@ -58,9 +48,16 @@ def type_and_run(page, cell, source):
 
 
 def test_every_cell_runs(page):
-    prompts = page.locator(".jp-CodeCell .jp-InputPrompt").all_inner_texts()
-    written = [p for p, source in zip(prompts, cell_sources(page), strict=True) if source.strip()]
-    assert written == [f"[{count}]:" for count in range(1, len(written) + 1)]
+    count = sum(1 for source in cell_sources(page) if source.strip())
+    numbered = page.locator(".jp-CodeCell .jp-InputPrompt", has_text=re.compile(r"\d"))
+    expect(numbered).to_have_text([f"[{number}]:" for number in range(1, count + 1)])
+    unexpected = page.evaluate(
+        """() => window.jupyterapp.shell.currentWidget.model.toJSON().cells
+            .filter(cell => !cell.metadata.tags?.includes('raises-exception'))
+            .flatMap(cell => cell.outputs ?? [])
+            .filter(output => output.output_type === 'error')"""
+    )
+    assert unexpected == []
     assert page.locator(".jp-OutputArea-output table").count() > 0
 
 
