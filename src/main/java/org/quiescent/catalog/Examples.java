@@ -57,11 +57,12 @@ public final class Examples {
     }
     return ring.layout(
             """
-            .     .    .   .     =Vdd  .   .     .    .
-            .     Mp1  .   .     Mp2   .   .     Mp3  .
-            (n3)  .    .   (n1)  .     .   (n2)  .    .
-            .     Mn1  C1  .     Mn2   C2  .     Mn3  C3
-            .     .    .   .     =0    .   .     .    .
+            .    .   .     .     .   .     .    (n3)
+            .    .   .     =Vdd  .   .     .    .
+            Mp1  .   .     Mp2   .   .     Mp3  .
+            .    .   (n1)  .     .   (n2)  .    .
+            Mn1  C1  .     Mn2   C2  .     Mn3  C3
+            .    .   .     =0    .   .     .    .
             """)
         .build();
   }
@@ -140,11 +141,11 @@ public final class Examples {
         .capacitor("C2", "out", "0", "10p")
         .layout(
             """
-            .     .     .    =Vcc  .   .    .   .
-            .     .     Rc1  .     .   Rc2  .   .
-            .     C1-   .    Ra-   .   .    .   (out)
-            .     Rin-  Q1   .     .   Q2   C2  .
-            Vin<  .     .    Re    Rb  .    .   .
+            .     .     .     .    =Vcc  .   .    .
+            .     .     .     Rc1  .     .   Rc2  .
+            .     C1-   .     .    Ra-   .   .    (out)
+            .     Rin-  (b1)  Q1   .     .   Q2   C2
+            Vin<  .     .     .    Re    Rb  .    .
             """)
         .build();
   }

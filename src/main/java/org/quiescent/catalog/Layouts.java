@@ -92,12 +92,13 @@ final class Layouts {
 
   static final String DIFFERENTIAL_PAIR =
       """
-      .     .     .    =Vcc  .    .     .    .
-      .     .     Rc1  .     Rc2  .     .    Rbias
-      .     Rs1-  Q1   .     Q2<  .     .    .
-      Vin<  .     .    .     .    Rs2   .    .
-      .     .     .    Q3<   .    .     .    Q4
-      .     .     .    =Vee  .    .     .    .
+      .     .     .  .    =Vcc  .    .    .  .
+      .     .     .  Rc1  .     Rc2  .    .  Rbias
+      .     .     .  (4)  .     (5)  .    .  .
+      .     Rs1-  .  Q1   .     Q2<  .    .  .
+      Vin<  .     .  .    .     .    Rs2  .  .
+      .     .     .  .    Q3<   .    .    .  Q4
+      .     .     .  .    =Vee  .    .    .  .
       """;
 
   static final String UA733 =
@@ -133,12 +134,12 @@ final class Layouts {
 
   static final String ECL_SCHMITT =
       """
-      =0    .     .    .    .   .     .    .     .   .     .
-      .     .     Rc1  .    .   Rc2   .    .     .   Rth2  Cload
-      .     .     .    R1-  .   .     .    (6)   .   .     .
-      .     Rin-  Q1   .    .   Q2    Q3<  .     Q4  .     .
-      Vin<  .     .    Re   R2  .     .    Rth1  .   .     .
-      .     .     .    .    .   =Vee  .    .     .   .     .
+      =0    .     .    .    .    .   .     .    .  .   .     .
+      .     .     .    Rc1  .    .   Rc2   .    .  .   Rth2  Cload
+      .     .     .    .    R1-  .   (6)   .    .  .   .     .
+      .     Rin-  (2)  Q1   .    .   Q2    Q3<  .  Q4  .     .
+      Vin<  .     .    .    Re   R2  .     .    .  .   Rth1  .
+      .     .     .    .    .    .   =Vee  .    .  .   .     .
       """;
 
   private Layouts() {}

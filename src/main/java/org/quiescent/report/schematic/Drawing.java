@@ -28,7 +28,20 @@ record Drawing(
           new Spot(60, 40),
           new Spot(120, 60));
 
+  private static final String CROWDED =
+      "The layout leaves some label no room, so the elements are joined by name. Move or turn those whose leads are close together.";
+
   static Drawing of(Circuit circuit, Map<String, Double> nodeVoltages) {
+    return fitted(circuit, nodeVoltages, List.of())
+        .or(() -> fitted(circuit.toBuilder().layout("").build(), nodeVoltages, List.of(CROWDED)))
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "The labels of " + circuit.name() + " do not fit in a schematic."));
+  }
+
+  private static Optional<Drawing> fitted(
+      Circuit circuit, Map<String, Double> nodeVoltages, List<String> remarks) {
     Plan plan = new Plan(circuit);
     double largest = nodeVoltages.values().stream().mapToDouble(Math::abs).max().orElse(0);
     Map<String, String> voltages = new HashMap<>();
@@ -61,13 +74,11 @@ record Drawing(
                       Tagging.place(parts, wires, voltages)
                           .map(tags -> new Drawing(circuit.name(), parts, wires, tags, List.of())));
       if (bare.isPresent()) {
-        return bare.get().withNotes(plan.notes());
+        return Optional.of(
+            bare.get().withNotes(Stream.concat(plan.notes().stream(), remarks.stream()).toList()));
       }
     }
-    throw new InputException(
-        "The layout of "
-            + circuit.name()
-            + " leaves no room for its wires and labels. Add a row or a column of dots where it is crowded.");
+    return Optional.empty();
   }
 
   private Drawing withNotes(List<String> texts) {

@@ -101,17 +101,21 @@ final class Placement {
   private static int runLength(Cell from, String node, int sign, List<Cell> cells) {
     int nearest = Integer.MAX_VALUE;
     int inLine = 0;
+    // A wire runs right into the row of a level pin.
+    boolean entered = false;
     for (Cell to : cells) {
       int rows = sign * (to.row() - from.row());
       for (Pin pin : to.part().pins()) {
         if (rows > 0 && pin.node().equals(node)) {
-          nearest = Math.min(nearest, pin.out().isVertical() ? rows - 1 : rows);
+          boolean level = !pin.out().isVertical();
+          entered = rows < nearest ? level : entered || (rows == nearest && level);
+          nearest = Math.min(nearest, rows);
           boolean straight = to.column() == from.column() || to.part().role() == Role.RAIL;
           inLine = straight ? Math.max(inLine, rows - 1) : inLine;
         }
       }
     }
-    return nearest == Integer.MAX_VALUE ? 0 : Math.max(nearest, inLine);
+    return nearest == Integer.MAX_VALUE ? 0 : Math.max(entered ? nearest : nearest - 1, inLine);
   }
 
   private static int[] rowPlaces(List<Cell> cells, int rows, int slack) {

@@ -2,7 +2,10 @@ package org.quiescent.report.schematic;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.quiescent.report.schematic.Part.Role;
 import org.quiescent.report.schematic.Symbol.Habit;
 
@@ -37,7 +40,9 @@ final class Reversal {
     while (improved) {
       improved = false;
       for (int k = 0; k < parts.size(); k++) {
-        improved |= tryFlip(parts, k);
+        if (parts.get(k).symbol().habit() == Habit.REVERSIBLE) {
+          improved |= tryFlip(parts, List.of(k)) || tryFlip(parts, abreast(parts, parts.get(k)));
+        }
       }
     }
     List<Cell> chosen = new ArrayList<>();
@@ -49,27 +54,47 @@ final class Reversal {
     return chosen;
   }
 
-  private static boolean tryFlip(List<Part> parts, int index) {
-    Part part = parts.get(index);
-    if (part.symbol().habit() != Habit.REVERSIBLE) {
-      return false;
-    }
-    int before = cost(parts, part);
-    parts.set(index, part.flip());
-    boolean better = cost(parts, parts.get(index)) < before;
+  /** The parts side by side with one and wired to it, which may gain only by turning together. */
+  private static List<Integer> abreast(List<Part> parts, Part first) {
+    return IntStream.range(0, parts.size())
+        .filter(k -> isAbreast(parts.get(k), first))
+        .boxed()
+        .toList();
+  }
+
+  private static boolean isAbreast(Part a, Part b) {
+    boolean level = a.pose().lying() ? a.at().x() == b.at().x() : a.at().y() == b.at().y();
+    return level
+        && a.symbol().habit() == Habit.REVERSIBLE
+        && a.pins().stream()
+            .anyMatch(
+                p ->
+                    !p.isGround()
+                        && b.pins().stream()
+                            .anyMatch(q -> p.node().equals(q.node()) && p.out() == q.out()));
+  }
+
+  private static boolean tryFlip(List<Part> parts, List<Integer> chosen) {
+    int before = cost(parts, chosen);
+    chosen.forEach(k -> parts.set(k, parts.get(k).flip()));
+    boolean better = cost(parts, chosen) < before;
     if (!better) {
-      parts.set(index, part);
+      chosen.forEach(k -> parts.set(k, parts.get(k).flip()));
     }
     return better;
   }
 
-  private static int cost(List<Part> parts, Part part) {
+  /** The share of the whole drawing's cost that some parts can change. */
+  private static int cost(List<Part> parts, List<Integer> chosen) {
     int cost = 0;
-    for (Pin pin : part.pins()) {
-      if (!pin.isGround()) {
-        cost += wireLength(parts, pin.node());
-      } else if (part.isEarthed(pin)) {
-        cost += pin.out() == Direction.UP ? GROUND_NOT_BELOW : 1;
+    Set<String> counted = new HashSet<>();
+    for (int k : chosen) {
+      for (Pin pin : parts.get(k).pins()) {
+        if (parts.get(k).isEarthed(pin)) {
+          cost += pin.out() == Direction.UP ? GROUND_NOT_BELOW : 1;
+        } else if (!pin.isGround() && counted.add(pin.node())) {
+          cost += wireLength(parts, pin.node());
+        }
       }
     }
     return cost;

@@ -24,6 +24,7 @@ final class Router {
   private static final int BEND = 35;
   private static final int BEND_AT_PIN = 60;
   private static final int CROSSING = 70;
+  private static final int DEAD_END = 70;
   private static final int CRAMPED = 4;
   private static final int CLAIMED = 50;
   private static final int ALONGSIDE = 8;
@@ -102,7 +103,8 @@ final class Router {
             .add(visit.heading());
       }
     }
-    return Optional.of(new Tree(new Wire(net, ways), cost));
+    Wire wire = new Wire(net, ways);
+    return Optional.of(new Tree(wire, cost + DEAD_END * wire.openEnds().size()));
   }
 
   /** The last step of the cheapest way from a tree to one of the waiting pins. */

@@ -58,7 +58,9 @@ class DrawingTest {
     }
     Map<String, Double> volts =
         circuit.nodes().stream().collect(Collectors.toMap(node -> node, node -> -8.7654e123));
-    Inspection.check(changed, Drawing.of(changed, volts));
+    Drawing drawing = Drawing.of(changed, volts);
+    Inspection.check(changed, drawing);
+    assertThat(drawing.parts()).noneMatch(part -> part.role() == Part.Role.LOOSE);
   }
 
   @Test
@@ -74,7 +76,18 @@ class DrawingTest {
     Inspection.check(circuit, Drawing.of(circuit, Inspection.voltages(circuit)));
   }
 
-  static Circuit arranged(long seed) {
+  @Test
+  void aLayoutWithNoRoomForALabelIsSetAsideWithANote() {
+    Circuit circuit =
+        Gallery.everything()
+            .layout("=a (h) J2 =a\n=a B3 =0 V1-^\nJ1 B4 D1 S1-\nG1-^ I1-< =0")
+            .build();
+    Drawing drawing = Drawing.of(circuit, Inspection.voltages(circuit));
+    Inspection.check(circuit, drawing);
+    assertThat(drawing.notes()).anyMatch(note -> note.text().startsWith("The layout leaves"));
+  }
+
+  private static Circuit arranged(long seed) {
     Random random = new Random(seed);
     CircuitBuilder everything = Gallery.everything();
     List<String> names =
@@ -121,6 +134,27 @@ class DrawingTest {
                     Label.Align.MIDDLE,
                     Label.Style.NOTE)));
     assertThatThrownBy(() -> Inspection.check(circuit, smudged)).hasMessageContaining(" on: ");
+  }
+
+  @Test
+  void elementsInParallelTurnTogetherAndAMarkTurnsThemBack() {
+    CircuitBuilder divider =
+        Circuit.named("Divider")
+            .voltageSource("V1", "a", "0", 1)
+            .resistor("R1", "b", "a", 1)
+            .resistor("R2", "b", "a", 1)
+            .resistor("R3", "b", "0", 1);
+    assertThat(topNodes(divider.layout("=V1\nR1 R2\nR3"))).containsExactly("a", "a", "b");
+    assertThat(topNodes(divider.layout("=V1\nR1 R2^\nR3"))).containsExactly("a", "b", "b");
+  }
+
+  private static List<String> topNodes(CircuitBuilder circuit) {
+    return Drawing.of(circuit.build(), Map.of()).parts().stream()
+        .filter(part -> part.role() == Part.Role.WIRED)
+        .flatMap(part -> part.pins().stream())
+        .filter(pin -> pin.out() == Direction.UP)
+        .map(Pin::node)
+        .toList();
   }
 
   @Test

@@ -37,8 +37,11 @@ final class Inspection {
   }
 
   static void check(Circuit circuit) {
-    check(circuit, Drawing.of(circuit, Map.of()));
-    check(circuit, Drawing.of(circuit, voltages(circuit)));
+    for (Map<String, Double> volts : List.of(Map.<String, Double>of(), voltages(circuit))) {
+      Drawing drawing = Drawing.of(circuit, volts);
+      check(circuit, drawing);
+      assertThat(drawing.notes()).noneMatch(note -> note.text().startsWith("The layout leaves"));
+    }
   }
 
   static void check(Circuit circuit, Drawing drawing) {
