@@ -1,7 +1,7 @@
 package org.quiescent.proof;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -89,7 +89,7 @@ final class Block {
     NodeTable table = new NodeTable();
     IntStream.of(unknowns).forEach(table::input);
     Lowering lowering = new Lowering(table, curves);
-    Map<Term, List<Form>> lowered = new HashMap<>();
+    Map<Term, List<Form>> lowered = new LinkedHashMap<>();
     List<Form> balances = new ArrayList<>();
     for (Equation equation : equations) {
       Form balance = new Form();
@@ -109,7 +109,7 @@ final class Block {
       }
       balances.add(balance);
     }
-    return new Network(table, balances);
+    return new Network(table, balances, lowered.values().stream().flatMap(List::stream).toList());
   }
 
   private static List<Form> lower(Term term, Lowering lowering) {

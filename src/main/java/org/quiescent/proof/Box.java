@@ -6,7 +6,7 @@ import org.quiescent.interval.Interval;
 /** A range for each node of a network. It stands for the points whose nodes all lie in range. */
 final class Box {
   /** The share of a range that must go before its neighbours are looked at again. */
-  private static final double NOTABLE = 0.03;
+  private static final double NOTABLE = 0.12;
 
   private final Interval[] ranges;
   private final BitSet changed = new BitSet();
@@ -61,6 +61,22 @@ final class Box {
         || leaps(before.high(), after.high())) {
       changed.set(node);
     }
+  }
+
+  /** Records that every root in this box lies in the other. */
+  void narrow(Box other) {
+    empty |= other.empty;
+    for (int node = 0; node < ranges.length && !empty; node++) {
+      narrow(node, other.ranges[node]);
+    }
+  }
+
+  /** A copy with one node in a part of its range, which is yet to be propagated. */
+  Box part(int node, Interval range) {
+    Box part = copy();
+    part.narrow(node, range);
+    part.changed.set(node);
+    return part;
   }
 
   /** An end that changes its sign or its order of magnitude matters to an exponential. */

@@ -4,21 +4,24 @@ import java.util.List;
 import org.quiescent.interval.Interval;
 
 /**
- * Chooses where to split a box. Each equation has one vote, which it shares among its summands by
- * the widths of their ranges; a node passes its votes on to its operands in the same way. This is
- * the relative smear of Trombettoni, Araya, Neveu and Chabert, "Inner regions and interval
- * linearizations for global optimization", counting only what is nonlinear.
+ * Chooses where to split a box: at the operand whose nonlinearity has most {@link Influence}, and
+ * at the knee of its curve, which for a junction parts "on" from "off".
  */
 final class Branching {
   private static final double FINEST = 1e-13;
+
+  /** A product's nonlinearity counts for less than a curve's. */
+  private static final double PRODUCT = 0.25;
+
+  /** The least share of a range that goes to either part. */
+  private static final double MARGIN = 0.02;
+
   private static final double HUGE = 1e280;
 
   private final Network network;
   private final Box box;
 
-  /** Per node: the votes that it has, and the part of them that came through a nonlinearity. */
-  private final double[] votes;
-
+  private final Influence influence;
   private final double[] scores;
 
   /** Per node: the curve of it that contributed most, or −1, and how much. */
@@ -29,7 +32,7 @@ final class Branching {
   private Branching(Network network, Box box) {
     this.network = network;
     this.box = box;
-    votes = new double[box.size()];
+    influence = new Influence(network, box);
     scores = new double[box.size()];
     curves = new int[box.size()];
     claims = new double[box.size()];
@@ -41,12 +44,9 @@ final class Branching {
   }
 
   private List<Box> split() {
-    for (Relation equation : network.equations) {
-      share(equation, 1, 0);
-    }
     for (int node = box.size() - 1; node >= network.unknowns; node--) {
-      if (votes[node] > 0 && !network.fixed.get(node)) {
-        pass(node);
+      if (influence.of(node) > 0 && !network.fixed.get(node)) {
+        score(node);
       }
     }
     int best = -1;
@@ -66,15 +66,8 @@ final class Branching {
     double cut =
         whole ? Math.min(Math.floor(range.middle()), Math.ceil(range.high()) - 1) : cut(best);
     return List.of(
-        part(best, new Interval(range.low(), cut)),
-        part(best, new Interval(whole ? cut + 1 : cut, range.high())));
-  }
-
-  private Box part(int node, Interval range) {
-    Box part = box.copy();
-    part.narrow(node, range);
-    part.changed().set(node);
-    return part;
+        box.part(best, new Interval(range.low(), cut)),
+        box.part(best, new Interval(whole ? cut + 1 : cut, range.high())));
   }
 
   private boolean isDivisible(int node) {
@@ -91,60 +84,35 @@ final class Branching {
     return range.width() > FINEST * Math.max(range.magnitude(), 1e-3);
   }
 
-  private double width(int node) {
-    return network.fixed.get(node) ? 0 : Math.min(HUGE, box.get(node).width());
-  }
-
-  private void share(Relation relation, double vote, double score) {
-    double total = Double.MIN_NORMAL;
-    for (int k = 0; k < relation.nodes.length; k++) {
-      total += relation.factors[k].magnitude() * width(relation.nodes[k]);
-    }
-    for (int k = 0; k < relation.nodes.length; k++) {
-      double part = relation.factors[k].magnitude() * width(relation.nodes[k]) / total;
-      votes[relation.nodes[k]] += vote * part;
-      scores[relation.nodes[k]] += score * part;
-    }
-  }
-
-  private void pass(int self) {
+  private void score(int self) {
     Node node = network.nodes[self];
-    double vote = votes[self];
-    if (node instanceof Node.Sum sum) {
-      share(sum.sum(), vote, 0);
-    } else if (node instanceof Node.Unary unary) {
+    double vote = influence.of(self);
+    if (node instanceof Node.Unary unary) {
       double score = vote * bend(unary, self);
       int argument = unary.argument();
-      votes[argument] += vote;
       scores[argument] += score + scores[self];
       scores[self] = 0;
       if (score > claims[argument]) {
         claims[argument] = score;
         curves[argument] = self;
       }
-    } else if (node instanceof Node.Step step) {
+    } else if (node instanceof Node.Step) {
       scores[self] += 2 * vote;
-      votes[step.argument()] += vote;
-    } else if (node instanceof Node.Choice choice) {
-      int chosen = choice.chosen(box);
-      votes[chosen >= 0 ? chosen : choice.step()] += vote;
-    } else {
+    } else if (!(node instanceof Node.Sum) && network.operands[self].length == 2) {
       int a = network.operands[self][0];
       int b = network.operands[self][1];
-      double first = Math.min(HUGE, node.slope(0, box).magnitude() * width(a));
-      double second = Math.min(HUGE, node.slope(1, box).magnitude() * width(b));
-      double part = first + second > 0 ? first / (first + second) : 0.5;
-      double spreadA = relativeWidth(a);
-      double spreadB = relativeWidth(b);
-      double score = 0.25 * vote * Math.min(spreadA, spreadB);
-      votes[a] += vote * part;
-      votes[b] += vote * (1 - part);
-      scores[node.defined(box) && spreadA > spreadB ? a : b] += node.defined(box) ? score : vote;
+      if (node.defined(box)) {
+        boolean first = relativeWidth(a) > relativeWidth(b);
+        scores[first ? a : b] += PRODUCT * vote * relativeWidth(first ? b : a);
+      } else {
+        scores[node instanceof Node.Quotient ? b : a] += vote;
+      }
     }
   }
 
   private double relativeWidth(int node) {
-    return width(node) == 0 ? 0 : width(node) / Math.min(HUGE, box.get(node).magnitude());
+    double width = influence.width(node);
+    return width == 0 ? 0 : width / Math.min(HUGE, box.get(node).magnitude());
   }
 
   /** How far a curve is from straight, from 0 to 1. */
@@ -155,7 +123,7 @@ final class Branching {
     if (!Double.isFinite(chord) || !x.isBounded()) {
       return 1;
     }
-    double ratio = curve.offsets(x, chord).width() / width(self);
+    double ratio = curve.offsets(x, chord).width() / influence.width(self);
     return ratio < 1 ? ratio : 1;
   }
 
@@ -173,7 +141,7 @@ final class Branching {
     }
     if (claims[node] > 0 && network.nodes[curves[node]] instanceof Node.Unary unary) {
       double knee = unary.curve().knee(range);
-      double margin = 0.02 * range.width();
+      double margin = MARGIN * range.width();
       if (box.get(curves[node]).magnitude() < 1e30) {
         return new Interval(range.low() + margin, range.high() - margin).clamp(knee);
       }

@@ -8,6 +8,7 @@ final class Budget {
   private final Deadline deadline;
   private final long limit;
   private final Progress progress;
+  private String lateness = "";
   private long spent;
   private double from;
   private double share = 1;
@@ -26,8 +27,16 @@ final class Budget {
     return spent;
   }
 
+  /** Whether the deadline has been reached, now or at any time before. */
+  boolean isLate() {
+    if (lateness.isEmpty() && deadline.reached()) {
+      lateness = deadline.interrupted() ? "the proof was interrupted" : "the time ran out";
+    }
+    return !lateness.isEmpty();
+  }
+
   long left() {
-    return deadline.reached() ? 0 : Math.max(0, limit - spent);
+    return isLate() ? 0 : Math.max(0, limit - spent);
   }
 
   void spend(int boxes) {
@@ -47,9 +56,6 @@ final class Budget {
 
   /** Why nothing is left. */
   String shortage() {
-    if (deadline.interrupted()) {
-      return "the proof was interrupted";
-    }
-    return deadline.reached() ? "the time ran out" : "the budget of " + limit + " boxes ran out";
+    return isLate() ? lateness : "the budget of " + limit + " boxes ran out";
   }
 }

@@ -1,5 +1,6 @@
 package org.quiescent.proof;
 
+import org.jspecify.annotations.Nullable;
 import org.quiescent.expression.Expression;
 import org.quiescent.interval.Interval;
 import org.quiescent.proof.Partition.Piece;
@@ -13,7 +14,16 @@ import org.quiescent.proof.Program.Estimate;
  */
 final class Curve {
   private static final int SEARCH_STEPS = 60;
+  private static final double PRECISION = 1e-6;
   private static final double HUGE = 1e300;
+
+  private static final int CACHE_BITS = 10;
+
+  private record Sample(double x, Interval result) {}
+
+  // The ends of ranges recur often. Samples are immutable, so threads may share them unlocked.
+  private final @Nullable Sample[] values = new Sample[1 << CACHE_BITS];
+  private final @Nullable Sample[] rates = new Sample[1 << CACHE_BITS];
 
   private final Program program;
   private final boolean total;
@@ -24,8 +34,8 @@ final class Curve {
     Program compiled = new Program(body);
     program = compiled;
     total = compiled.jet(Interval.ALL).defined();
-    slopes = Partition.of(x -> compiled.jet(x).slope());
-    bends = Partition.of(x -> compiled.jet(x).bend());
+    slopes = Partition.of(compiled, Jet::slope);
+    bends = Partition.of(compiled, Jet::bend);
   }
 
   /** Whether the curve is defined and continuous on all of x. */
@@ -40,7 +50,7 @@ final class Curve {
   /** Holds the values over x. */
   Interval range(Interval x) {
     if (x.isPoint()) {
-      return program.value(x);
+      return at(x.low());
     }
     Interval range = Interval.EMPTY;
     for (Piece piece : slopes) {
@@ -49,7 +59,7 @@ final class Curve {
         range =
             range.hull(
                 piece.sign() == Sign.UNKNOWN
-                    ? looseOffsets(part, 0, program.jet(part))
+                    ? looseOffsets(part, 0, jet(piece, part))
                     : at(part.low()).hull(at(part.high())));
       }
     }
@@ -68,18 +78,27 @@ final class Curve {
         slope =
             slope.hull(
                 piece.sign() == Sign.UNKNOWN || !part.isBounded()
-                    ? program.jet(part).slope()
+                    ? jet(piece, part).slope()
                     : slopeAt(part.low(), part).hull(slopeAt(part.high(), part)));
       }
     }
     return slope;
   }
 
+  private Jet jet(Piece piece, Interval part) {
+    return part.contains(piece.span()) ? piece.whole() : program.jet(part);
+  }
+
   /** Holds a one-sided derivative at a point, taken from within {@code part}. */
   private Interval slopeAt(double x, Interval part) {
-    Interval step =
-        x < part.high() ? new Interval(x, Math.nextUp(x)) : new Interval(Math.nextDown(x), x);
-    return program.jet(step).slope();
+    double from = x < part.high() ? x : Math.nextDown(x);
+    int slot = slot(from);
+    Sample known = rates[slot];
+    if (known == null || known.x != from) {
+      known = new Sample(from, program.jet(new Interval(from, Math.nextUp(from))).slope());
+      rates[slot] = known;
+    }
+    return known.result;
   }
 
   /** Holds every (f(a) − f(b))/(a − b) with a and b different. */
@@ -101,13 +120,18 @@ final class Curve {
   }
 
   private boolean convexOn(Interval x) {
-    return program.jet(x).bend().low() >= 0;
+    for (Piece piece : bends) {
+      if (piece.span().contains(x)) {
+        return piece.sign() == Sign.POSITIVE;
+      }
+    }
+    return false;
   }
 
   /** The hull of the points of x whose value may lie in y. */
   Interval preimage(Interval x, Interval y) {
     if (x.isPoint()) {
-      return program.value(x).meets(y) ? x : Interval.EMPTY;
+      return at(x.low()).meets(y) ? x : Interval.EMPTY;
     }
     for (int first = 0; first < slopes.length; first++) {
       Interval left = preimage(slopes[first], x, y);
@@ -184,11 +208,12 @@ final class Curve {
   private double crossing(double from, double towards, double level, int sign) {
     double missing = Interval.within(HUGE).clamp(from);
     double reaching = Interval.within(HUGE).clamp(towards);
-    double x = between(missing, reaching);
+    double x = missing;
+    double width = Math.abs(reaching - missing);
     double stride = Double.POSITIVE_INFINITY;
     for (int step = 0; step < SEARCH_STEPS; step++) {
       Estimate here = program.estimate(x);
-      if (sign * (here.value() - level) < 0) {
+      if (step == 0 || sign * (here.value() - level) < 0) {
         missing = x;
       } else {
         reaching = x;
@@ -198,14 +223,15 @@ final class Curve {
       boolean steep = ratio > 2 && ratio < HUGE;
       double next =
           x - (steep ? Math.log(ratio) * here.value() : here.value() - level) / here.slope();
-      if (Math.abs(next - x) <= 1e-15 * Math.abs(x) && Double.isFinite(here.slope())) {
-        return x;
+      double enough = 1e-15 * Math.abs(x) + PRECISION * Math.min(width, 1 + Math.abs(x));
+      if (Math.abs(next - x) <= enough && Double.isFinite(here.slope())) {
+        return next + Math.copySign(2 * (next - x), from - towards);
       }
       if (!((next - missing) * (next - reaching) < 0 && Math.abs(next - x) < 0.6 * stride)) {
         next = between(missing, reaching);
       }
       stride = Math.abs(next - x);
-      if (stride <= 1e-15 * Math.abs(x)) {
+      if (stride <= enough) {
         break;
       }
       x = next;
@@ -234,7 +260,7 @@ final class Curve {
         Interval part = x.intersect(piece.span());
         Sign sign = piece.sign();
         if (sign == Sign.UNKNOWN) {
-          Jet jet = program.jet(part);
+          Jet jet = jet(piece, part);
           sign = Sign.of(jet.bend());
           if (sign == Sign.UNKNOWN) {
             band = band.hull(looseOffsets(part, slope, jet));
@@ -335,7 +361,17 @@ final class Curve {
 
   /** At an infinite x, this holds all values beyond the largest double. */
   private Interval at(double x) {
-    return program.value(Interval.of(x));
+    int slot = slot(x);
+    Sample known = values[slot];
+    if (known == null || known.x != x) {
+      known = new Sample(x, program.value(Interval.of(x)));
+      values[slot] = known;
+    }
+    return known.result;
+  }
+
+  private static int slot(double x) {
+    return (int) ((Double.doubleToRawLongBits(x) * 0x9E3779B97F4A7C15L) >>> (64 - CACHE_BITS));
   }
 
   /** Pieces that share more than a point with x cover it, unless x is itself a point. */

@@ -23,7 +23,8 @@ final class Examiner {
   /** Beyond this many nodes a dense linear program costs more than it saves. */
   private static final int LARGEST_PROGRAM = 600;
 
-  private static final double GAIN = 0.8;
+  /** Narrowing goes on while it leaves less than this of a typical range. */
+  private static final double PAYING = 0.6;
 
   private final Network network;
   private final Lifted lifted;
@@ -45,21 +46,16 @@ final class Examiner {
     Box root = null;
     for (int round = 0; round < ROUNDS && !box.isEmpty() && !deadline.reached(); round++) {
       Box before = box.copy();
-      Krawczyk operator = Krawczyk.on(lifted, box, deadline);
-      if (operator != null) {
-        Box image = operator.image();
-        for (int node : lifted.nodes) {
-          box.narrow(node, image.get(node));
-        }
-        propagation.narrow(box);
-        if (!box.isEmpty() && operator.isOneToOne()) {
-          root = root == null ? verifier.fromMiddle(box) : root;
-          if (root != null && verifier.atMostOne(box.hull(root))) {
-            return new Settled(root);
-          }
+      if (newtonStep(box)) {
+        root = root == null ? verifier.fromMiddle(box) : root;
+        if (root != null && verifier.atMostOne(box.hull(root))) {
+          return new Settled(root);
         }
       }
-      if (!box.isEmpty() && lifted.nodes.length <= LARGEST_PROGRAM) {
+      if (!shrank(before, box)) {
+        Shaving.narrow(network, propagation, box, deadline);
+      }
+      if (!shrank(before, box) && lifted.nodes.length <= LARGEST_PROGRAM) {
         Overflow.narrow(network, box, deadline);
         Relaxation.narrow(network, box, deadline);
         propagation.narrow(box);
@@ -75,6 +71,17 @@ final class Examiner {
     return parts.isEmpty() ? new Stuck(box) : new Divided(parts);
   }
 
+  /** Narrows the box by Krawczyk's operator, and tells whether one root at most is left in it. */
+  private boolean newtonStep(Box box) {
+    Krawczyk operator = Krawczyk.on(lifted, box, deadline);
+    if (operator == null) {
+      return false;
+    }
+    box.narrow(operator.image());
+    propagation.narrow(box);
+    return !box.isEmpty() && operator.isOneToOne();
+  }
+
   /** Whether the nonlinear nodes and their operands narrowed enough to be worth another round. */
   private boolean shrank(Box before, Box after) {
     double sum = 0;
@@ -88,6 +95,6 @@ final class Examiner {
         count++;
       }
     }
-    return sum < count * Math.log(GAIN);
+    return after.isEmpty() || sum < count * Math.log(PAYING);
   }
 }

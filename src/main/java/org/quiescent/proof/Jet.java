@@ -115,6 +115,14 @@ record Jet(Interval value, Interval slope, Interval bend, boolean defined) {
     return chain(level, rate, level.times(rate).times(-2), true);
   }
 
+  /** 1/(k + e^this) for a k above zero, with slopes that survive an overflow of the exponential. */
+  Jet logistic(Interval k) {
+    Interval level = ONE.over(Elementary.exp(value).plus(k));
+    Interval share = ONE.minus(level.times(k)).intersect(NON_NEGATIVE);
+    Interval rate = level.times(share);
+    return chain(level, rate.negate(), rate.times(share.times(2).plus(-1)), true);
+  }
+
   /** This to a whole power other than 0 and 1. */
   Jet power(long n) {
     return chain(

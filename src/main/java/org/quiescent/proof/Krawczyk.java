@@ -2,6 +2,7 @@ package org.quiescent.proof;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 import org.quiescent.interval.Interval;
 import org.quiescent.interval.Rounding;
@@ -22,8 +23,13 @@ final class Krawczyk {
   /** Far more than all the underflows of one row can lose. */
   private static final double UNDERFLOW = 1e-290;
 
-  private static final double SLIVER = 1e-150;
+  /** The least radius to try. Bounds stay above its square: denormal products are very slow. */
+  private static final double SLIVER = 1e-70;
+
   private static final int POWER_STEPS = 24;
+
+  /** Above this many rows, the operator is given up at the first sign that it cannot contract. */
+  private static final int LARGE = 300;
 
   private final Lifted system;
   private final Box box;
@@ -82,15 +88,37 @@ final class Krawczyk {
       }
     }
     double[] inverse = new double[size];
-    for (int row = active.nextSetBit(0); row >= 0; row = active.nextSetBit(row + 1)) {
+    int done = 0;
+    for (int row : size > LARGE ? doubtfulFirst(entries) : active.stream().toArray()) {
       Arrays.fill(inverse, 0);
       inverse[row] = 1;
       solver.solve(inverse);
-      if (!multiply(row, inverse, entries, values) || (row % 64 == 63 && deadline.reached())) {
+      if (!multiply(row, inverse, entries, values)
+          || (size > LARGE && gain[row][row] >= 1)
+          || (++done % 64 == 0 && deadline.reached())) {
         return false;
       }
     }
     return true;
+  }
+
+  /** The active rows, beginning with the nodes on which some slope is least certain. */
+  private int[] doubtfulFirst(double[][] entries) {
+    double[] doubt = new double[entries.length];
+    for (int row = 0; row < entries.length; row++) {
+      for (int k = 0; k < system.columns[row].length; k++) {
+        int column = system.columns[row][k];
+        double spread = entries[row][2 * k + 1] / Math.abs(entries[row][2 * k]);
+        if (column >= 0 && spread > doubt[column]) {
+          doubt[column] = spread;
+        }
+      }
+    }
+    return active.stream()
+        .boxed()
+        .sorted(Comparator.comparingDouble(row -> -doubt[row]))
+        .mapToInt(row -> row)
+        .toArray();
   }
 
   /** Stores a middle, and a radius that also covers its part in the error of a sum of products. */
@@ -98,7 +126,11 @@ final class Krawczyk {
     double middle = range.middle();
     double error = Rounding.multiplyUp(Math.abs(middle), (summands + 1) * EPSILON);
     pairs[2 * k] = middle;
-    pairs[2 * k + 1] = Rounding.addUp(range.reachFrom(middle), error);
+    pairs[2 * k + 1] = atLeastSliver(Rounding.addUp(range.reachFrom(middle), error));
+  }
+
+  private static double atLeastSliver(double bound) {
+    return bound > 0 && bound < SLIVER * SLIVER ? SLIVER * SLIVER : bound;
   }
 
   /** Fills one row, given that row of R. Returns whether all is finite. */
@@ -126,7 +158,7 @@ final class Krawczyk {
     product[row] -= 1;
     double total = Math.abs(step) + doubt;
     for (int column = 0; column < spread.length; column++) {
-      spread[column] += Math.abs(product[column]);
+      spread[column] = atLeastSliver(spread[column] + Math.abs(product[column]));
       total += spread[column];
     }
     gain[row] = spread;
@@ -157,7 +189,8 @@ final class Krawczyk {
   private double[] radii() {
     double[] w = new double[gain.length];
     for (int row = active.nextSetBit(0); row >= 0; row = active.nextSetBit(row + 1)) {
-      w[row] = box.get(system.nodes[row]).reachFrom(centre.get(system.nodes[row]).low());
+      int node = system.nodes[row];
+      w[row] = atLeastSliver(box.get(node).reachFrom(centre.get(node).low()));
     }
     return w;
   }
@@ -217,7 +250,7 @@ final class Krawczyk {
   Box inflated() {
     double[] w = new double[gain.length];
     for (int step = 0; step < 5; step++) {
-      w = amplify(w);
+      w = step == 0 ? w : amplify(w);
       for (int row = active.nextSetBit(0); row >= 0; row = active.nextSetBit(row + 1)) {
         double grain = 4 * Math.ulp(centre.get(system.nodes[row]).low()) + SLIVER;
         w[row] = 2 * (w[row] + shift[row].magnitude()) + grain;

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.quiescent.expression.Constant;
 import org.quiescent.expression.Expression;
 import org.quiescent.expression.Operation;
@@ -144,7 +145,8 @@ final class Lowering {
     Value first = operands.get(0);
     Value last = operands.get(operands.size() - 1);
     if (operator == Operator.IF_POSITIVE) {
-      return choice(operation, operands);
+      Value joined = joined(first, operands.get(1), last);
+      return joined != null ? joined : choice(operation, operands);
     }
     if (operator == Operator.FLOOR) {
       return Value.of(table.add(new Node.Step(node(first), true)));
@@ -186,6 +188,39 @@ final class Lowering {
     return new Program(value.body).value(Interval.ALL).contains(0);
   }
 
+  /**
+   * A choice between two curves of one quantity that are proved to meet at the threshold t, as the
+   * single curve above(max(T, t)) + below(min(T, t)) − their common value; otherwise null.
+   */
+  private static @Nullable Value joined(Value test, Value then, Value otherwise) {
+    if (!test.linear || !dependsOnlyOn(then, test.base) || !dependsOnlyOn(otherwise, test.base)) {
+      return null;
+    }
+    Program line = new Program(test.body);
+    Program.Estimate atZero = line.estimate(0);
+    Interval threshold = Interval.of(-atZero.value() / atZero.slope());
+    Interval level = new Program(then.body).value(threshold);
+    Interval slope = line.jet(Interval.ALL).slope();
+    if (slope.contains(0)
+        || !threshold.isPoint()
+        || !line.value(threshold).isZero()
+        || !level.isPoint()
+        || !level.equals(new Program(otherwise.body).value(threshold))) {
+      return null;
+    }
+    Expression edge = new Constant(threshold.low());
+    boolean rises = slope.low() > 0;
+    Expression above = Trees.substitute((rises ? then : otherwise).body, unused -> T.max(edge));
+    Expression below = Trees.substitute((rises ? otherwise : then).body, unused -> T.min(edge));
+    Expression body = above.plus(below).minus(level.low());
+    boolean total = new Program(body).jet(Interval.ALL).defined();
+    return total && !(body instanceof Constant) ? new Value(test.base, body, false) : null;
+  }
+
+  private static boolean dependsOnlyOn(Value value, Form base) {
+    return value.body instanceof Constant || value.base.equals(base);
+  }
+
   private Value choice(Operation operation, List<Value> operands) {
     int step = table.add(new Node.Step(node(operands.get(0)), false));
     int then = table.guarded(form(operands.get(1)), guards(operation.operand(1)));
@@ -199,7 +234,9 @@ final class Lowering {
       case ADD -> based(form(a).add(form(b), Ratio.ONE));
       case SUBTRACT -> difference(operation, a, b);
       case MULTIPLY -> Value.of(product(node(a), node(b)));
-      case DIVIDE -> Value.of(table.add(new Node.Quotient(node(a), node(b))));
+      // The divisor is never zero here, and its reciprocal stays finite where it overflows.
+      case DIVIDE ->
+          Value.of(product(node(a), node(new Value(b.base, new Constant(1).over(b.body), false))));
       case POWER -> Value.of(table.add(new Node.Power(node(a), node(b))));
       case MAX, MIN -> {
         // max(a, b) = a + max(b − a, 0), and likewise min.

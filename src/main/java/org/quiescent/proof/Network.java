@@ -17,6 +17,11 @@ final class Network {
   final List<Relation> equations;
   final List<Secant> secants;
 
+  /**
+   * The outputs of the nonlinear terms, as left-hand sides: in a circuit, the devices' currents.
+   */
+  final List<Relation> outputs;
+
   /** The block's own unknowns are the first nodes, and as many as its equations. */
   final int unknowns;
 
@@ -31,7 +36,8 @@ final class Network {
   private final BitSet alwaysNeeded;
   private final boolean hasChoices;
 
-  Network(NodeTable table, List<Form> balances) {
+  Network(NodeTable table, List<Form> balances, List<Form> termOutputs) {
+    outputs = termOutputs.stream().map(Form::vanishing).toList();
     equations = balances.stream().map(Form::vanishing).toList();
     nodes = table.nodes.toArray(new Node[0]);
     secants = List.copyOf(table.secants);
@@ -99,11 +105,14 @@ final class Network {
     return needed;
   }
 
-  /** Linear relations that hold at every root in the box. */
-  List<Relation> relax(Box box) {
+  /**
+   * Linear relations that hold at every root in the box. Of the curves, only those wanted get any.
+   */
+  List<Relation> relax(Box box, BitSet wanted) {
     List<Relation> relations = new ArrayList<>();
     for (int node = unknowns; node < nodes.length; node++) {
-      if (!fixed.get(node) && nodes[node].defined(box)) {
+      boolean skipped = nodes[node] instanceof Node.Unary && !wanted.get(node);
+      if (!fixed.get(node) && !skipped && nodes[node].defined(box)) {
         nodes[node].relax(node, box, relations);
       }
     }

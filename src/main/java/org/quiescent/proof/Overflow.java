@@ -29,7 +29,7 @@ final class Overflow {
     for (int node = 0; node < box.size(); node++) {
       wild.set(node, !network.fixed.get(node) && box.get(node).magnitude() >= WILD);
     }
-    List<Relation> relations = wild.isEmpty() ? List.of() : network.relax(box);
+    List<Relation> relations = wild.isEmpty() ? List.of() : network.relax(box, wild);
     while (!wild.isEmpty() && !deadline.reached()) {
       Box scaled = shrink(relations, box, wild, deadline);
       BitSet capped = capped(scaled, wild);
@@ -39,6 +39,36 @@ final class Overflow {
       }
       wild.andNot(capped);
     }
+  }
+
+  /**
+   * Cuts off the box those parts where an overflowing curve makes some term exceed a limit. The box
+   * keeps every point whose terms are all within it; the parts returned hold the rest.
+   */
+  static List<Box> cutOff(Network network, Box box, double limit) {
+    Box modest = box.copy();
+    for (int sweep = 0; sweep < 2; sweep++) {
+      for (Relation output : network.outputs) {
+        Interval room = output.constant.plus(Interval.within(limit));
+        new Relation(output.nodes, output.factors, room).narrow(modest);
+      }
+    }
+    List<Box> parts = new ArrayList<>();
+    for (int node = 0; node < box.size() && !modest.isEmpty(); node++) {
+      if (network.nodes[node] instanceof Node.Unary && !network.fixed.get(node)) {
+        Interval range = box.get(node);
+        if (range.high() >= WILD && modest.get(node).high() < WILD) {
+          parts.add(box.part(node, new Interval(modest.get(node).high(), range.high())));
+          box.narrow(node, new Interval(range.low(), modest.get(node).high()));
+        }
+        range = box.get(node);
+        if (range.low() <= -WILD && modest.get(node).low() > -WILD) {
+          parts.add(box.part(node, new Interval(range.low(), modest.get(node).low())));
+          box.narrow(node, new Interval(modest.get(node).low(), range.high()));
+        }
+      }
+    }
+    return parts;
   }
 
   /** Bounds on the scaled values. Zero meets every relation, so they are never empty. */

@@ -25,7 +25,10 @@ final class Partition {
     }
   }
 
-  record Piece(Interval span, Sign sign) {}
+  /** A stretch of the line, with the jet over all of it. */
+  record Piece(Interval span, Sign sign, Jet whole) {}
+
+  private record Cell(Interval span, Sign sign) {}
 
   private static final double REACH = 4096;
   private static final int MOST_CELLS = 1000;
@@ -33,9 +36,10 @@ final class Partition {
 
   private Partition() {}
 
-  /** The pieces in ascending order, given a bound on the derivative over any interval. */
-  static Piece[] of(Function<Interval, Interval> derivative) {
-    List<Piece> cells = new ArrayList<>();
+  /** The pieces in ascending order, for the derivative that {@code order} takes from a jet. */
+  static Piece[] of(Program program, Function<Jet, Interval> order) {
+    Function<Interval, Interval> derivative = order.compose(program::jet);
+    List<Cell> cells = new ArrayList<>();
     Deque<Interval> open = new ArrayDeque<>(List.of(Interval.ALL));
     for (int count = 0; !open.isEmpty(); count++) {
       Interval cell = open.remove();
@@ -45,20 +49,22 @@ final class Partition {
         open.add(new Interval(cell.low(), cut));
         open.add(new Interval(cut, cell.high()));
       } else {
-        cells.add(new Piece(cell, sign));
+        cells.add(new Cell(cell, sign));
       }
     }
     cells.sort(Comparator.comparingDouble(cell -> cell.span().low()));
-    List<Piece> pieces = new ArrayList<>();
-    for (Piece cell : cells) {
+    List<Cell> pieces = new ArrayList<>();
+    for (Cell cell : cells) {
       int last = pieces.size() - 1;
       if (last >= 0 && joins(pieces.get(last), cell, derivative)) {
-        pieces.set(last, new Piece(pieces.get(last).span().hull(cell.span()), cell.sign()));
+        pieces.set(last, new Cell(pieces.get(last).span().hull(cell.span()), cell.sign()));
       } else {
         pieces.add(cell);
       }
     }
-    return pieces.toArray(new Piece[0]);
+    return pieces.stream()
+        .map(p -> new Piece(p.span, p.sign, program.jet(p.span)))
+        .toArray(Piece[]::new);
   }
 
   private static boolean worthSplitting(Interval cell, Function<Interval, Interval> derivative) {
@@ -78,7 +84,7 @@ final class Partition {
   }
 
   /** Neither of two cells sees a corner that lies exactly between them. */
-  private static boolean joins(Piece left, Piece right, Function<Interval, Interval> derivative) {
+  private static boolean joins(Cell left, Cell right, Function<Interval, Interval> derivative) {
     if (left.sign() != right.sign()) {
       return false;
     }

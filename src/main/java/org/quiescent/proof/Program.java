@@ -106,7 +106,7 @@ final class Program {
             case ADD -> a.plus(b);
             case SUBTRACT -> a.plus(b.negate());
             case MULTIPLY -> a.times(b);
-            case DIVIDE -> a.over(b);
+            case DIVIDE -> b.value().isBounded() ? a.over(b) : overHuge(a, step.b, slots);
             case NEGATE -> a.negate();
             case INTEGER_POWER -> a.power((long) b.value().low());
             case POWER -> a.power(b);
@@ -125,6 +125,24 @@ final class Program {
           };
     }
     return slots[output];
+  }
+
+  /** A quotient whose divisor is unbounded; most often it is the k + exp(z) of a soft switch. */
+  private Jet overHuge(Jet dividend, int divisor, Jet[] slots) {
+    for (Step sum : steps) {
+      if (sum.result == divisor && sum.operator == Operator.ADD) {
+        for (Step power : steps) {
+          Jet other = slots[power.result == sum.a ? sum.b : sum.a];
+          if (power.operator == Operator.EXP
+              && (power.result == sum.a || power.result == sum.b)
+              && other.slope().isZero()
+              && other.value().low() > 0) {
+            return dividend.times(slots[power.a].logistic(other.value()));
+          }
+        }
+      }
+    }
+    return dividend.over(slots[divisor]);
   }
 
   /** Unlike a {@code Tape}, this leaves the exponential unguarded, as the intervals do. */
@@ -175,7 +193,7 @@ final class Program {
       case ADD -> aSlope + bSlope;
       case SUBTRACT -> aSlope - bSlope;
       case MULTIPLY -> (aSlope == 0 ? 0 : aSlope * b) + (bSlope == 0 ? 0 : a * bSlope);
-      case DIVIDE -> (aSlope - (bSlope == 0 ? 0 : value * bSlope)) / b;
+      case DIVIDE -> Double.isInfinite(b) ? 0 : (aSlope - (bSlope == 0 ? 0 : value * bSlope)) / b;
       case NEGATE -> -aSlope;
       case INTEGER_POWER, POWER ->
           b * power(a, b - 1) * aSlope + (bSlope == 0 ? 0 : value * Math.log(a) * bSlope);

@@ -50,6 +50,13 @@ final class Propagation {
     run(box, new BitSet());
   }
 
+  /** A narrowed copy of the box, with one node in a part of its range. */
+  Box part(Box box, int node, Interval range) {
+    Box part = box.part(node, range);
+    narrow(part);
+    return part;
+  }
+
   private void run(Box box, BitSet due) {
     schedule(box, due);
     for (int sweep = 0; sweep < SWEEPS && !due.isEmpty(); sweep++) {

@@ -30,7 +30,7 @@ public final class Prover {
   private static final long MOST_VALUES = 10_000_000;
 
   /** How long the later blocks may take to complete the roots found, once the time is up. */
-  private static final Duration GRACE = Duration.ofMillis(80);
+  private static final Duration GRACE = Duration.ofMillis(500);
 
   private final EquationSystem system;
   private final Region region;
@@ -39,6 +39,8 @@ public final class Prover {
   private final Map<Expression, Curve> curves = new HashMap<>();
   private @Nullable Deadline grace;
   private String doubt = "";
+  private boolean overflows;
+  private boolean interrupted;
 
   private Prover(EquationSystem system, Region region, List<double[]> seeds, Budget budget) {
     this.system = system;
@@ -77,10 +79,13 @@ public final class Prover {
         roots = prover.solve(mostBoxes);
       } catch (Unprovable refusal) {
         prover.doubt = Objects.requireNonNull(refusal.getMessage());
+      } finally {
+        if (prover.interrupted) {
+          Thread.currentThread().interrupt();
+        }
       }
-      String doubt =
-          prover.doubt.isEmpty() || !deadline.reached() ? prover.doubt : budget.shortage();
-      return new Verdict(roots, doubt.isEmpty(), doubt, budget.spent(), region);
+      String reason = prover.reason();
+      return new Verdict(roots, reason.isEmpty(), reason, budget.spent(), region);
     }
   }
 
@@ -136,8 +141,9 @@ public final class Prover {
               Arrays.stream(network.parameters).mapToObj(p -> point[network.unknownOf(p)]).toList(),
               unused ->
                   new Search(system, lifted, propagation, inputs(network, point), deadline())
-                      .run(seeds, budget));
+                      .run(seeds, region.termLimit(), budget));
       distrust(findings.doubt());
+      overflows |= findings.overflows();
       for (Interval[] root : findings.roots()) {
         Interval[] longer = findings.roots().size() == 1 ? point : point.clone();
         for (int node = 0; node < root.length; node++) {
@@ -162,10 +168,23 @@ public final class Prover {
   }
 
   private Deadline deadline() {
-    if (grace == null && budget.deadline().reached()) {
+    if (grace == null && budget.isLate()) {
+      // The flag is put back at the end; left set, it would cost the roots that were found.
+      interrupted = Thread.interrupted();
       grace = Deadline.after(GRACE);
     }
     return grace == null ? budget.deadline() : grace;
+  }
+
+  private String reason() {
+    if (!doubt.isEmpty()) {
+      return budget.isLate() ? budget.shortage() : doubt;
+    }
+    return overflows
+        ? "there is no other root with "
+            + Region.describeTerms(system, Search.MODEST)
+            + ", but the equations may have one beyond that, where they overflow"
+        : "";
   }
 
   private void distrust(String reason) {

@@ -30,16 +30,21 @@ public final class Region {
 
     private static String plain(double value) {
       BigDecimal digits = BigDecimal.valueOf(value).stripTrailingZeros();
-      return Math.abs(digits.scale()) < 7 ? digits.toPlainString() : Double.toString(value);
+      return value == 0 || Math.abs(Math.log10(Math.abs(value))) < 7
+          ? digits.toPlainString()
+          : Double.toString(value).replace(".0E", "E").replace('E', 'e');
     }
   }
 
   private final Range voltages;
   private final Range numbers;
   private final boolean noGain;
+  private final double termLimit;
   private final Map<Integer, Range> own;
 
-  private Region(Range voltages, Range numbers, boolean noGain, Map<Integer, Range> own) {
+  private Region(
+      Range voltages, Range numbers, boolean noGain, Map<Integer, Range> own, double termLimit) {
+    this.termLimit = termLimit;
     this.voltages = voltages;
     this.numbers = numbers;
     this.noGain = noGain;
@@ -50,20 +55,42 @@ public final class Region {
   public static Region standard(EquationSystem system) {
     boolean noGain = Double.isFinite(system.voltageBound());
     double volts = noGain ? system.voltageBound() : USUAL;
-    return new Region(new Range(-volts, volts), new Range(-USUAL, USUAL), noGain, new TreeMap<>());
+    return new Region(
+        new Range(-volts, volts),
+        new Range(-USUAL, USUAL),
+        noGain,
+        new TreeMap<>(),
+        Double.POSITIVE_INFINITY);
   }
 
   /** The same range for every voltage and plain unknown. */
   public static Region uniform(double low, double high) {
     Range range = new Range(low, high);
-    return new Region(range, range, false, new TreeMap<>());
+    return new Region(range, range, false, new TreeMap<>(), Double.POSITIVE_INFINITY);
   }
 
   /** A copy in which one unknown, of any kind, has this range instead. */
   public Region with(int index, double low, double high) {
     TreeMap<Integer, Range> changed = new TreeMap<>(own);
     changed.put(index, new Range(low, high));
-    return new Region(voltages, numbers, noGain, changed);
+    return new Region(voltages, numbers, noGain, changed, termLimit);
+  }
+
+  /**
+   * A copy without the points at which a nonlinear term, such as a device's current in amperes,
+   * exceeds {@code limit} in magnitude. The Early effect gives some circuits roots at 1e1000 A,
+   * which no double can hold; only such a region can then be proved.
+   */
+  public Region withTermsUpTo(double limit) {
+    if (!(limit > 0)) {
+      throw new InputException("A limit on currents must be above zero, not " + limit + ".");
+    }
+    return new Region(voltages, numbers, noGain, own, limit);
+  }
+
+  /** The limit on the nonlinear terms; infinity if there is none. */
+  public double termLimit() {
+    return termLimit;
   }
 
   /** The lower end of the common range of the voltages. */
@@ -88,7 +115,7 @@ public final class Region {
 
   /** Whether this is the no-gain bound and nothing else, so that no root lies outside it. */
   public boolean isNoGainBound() {
-    return noGain && own.isEmpty();
+    return noGain && own.isEmpty() && Double.isInfinite(termLimit);
   }
 
   private boolean isFree(EquationSystem system, int index) {
@@ -118,7 +145,17 @@ public final class Region {
     if (sharesRange(system, Unknown.Kind.PLAIN)) {
       parts.add(every + "unknown from " + numbers.describe(""));
     }
+    if (Double.isFinite(termLimit)) {
+      parts.add(describeTerms(system, termLimit));
+    }
     return String.join(", ", parts);
+  }
+
+  static String describeTerms(EquationSystem system, double limit) {
+    boolean plain = system.unknowns().stream().allMatch(u -> u.kind() == Unknown.Kind.PLAIN);
+    return plain
+        ? "nonlinear terms up to " + Range.plain(limit)
+        : "device currents up to " + Range.plain(limit) + " A";
   }
 
   private boolean sharesRange(EquationSystem system, Unknown.Kind kind) {

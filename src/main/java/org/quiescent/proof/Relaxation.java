@@ -12,19 +12,24 @@ import org.quiescent.support.Deadline;
 /**
  * Narrows a box by linear programming. Each nonlinear node is enclosed between planes; if these and
  * the equations have no common point, the box has no root (Yamamura, Kawata and Tokue, "Interval
- * solution of nonlinear equations using linear programming"). Otherwise each nonlinear node and its
- * operands are minimized and maximized.
+ * solution of nonlinear equations using linear programming"). Otherwise each unknown is minimized
+ * and maximized.
  *
  * <p>The simplex method only supplies multipliers. The relations are then added up with those
  * multipliers in interval arithmetic, and the sum, which holds whatever they are, narrows the box
  * (Neumaier and Shcherbina, "Safe bounds in linear and mixed-integer linear programming").
  */
 final class Relaxation {
-  private static final double ALL_OF_IT = 3;
   private static final double NOISE = 1e-9;
 
+  /** A margin that no gain reaches. */
+  private static final double NEVER = 3;
+
   /** A relation this thin, beside its largest summand's range, is taken as an equation. */
-  private static final double THIN = 1e-10;
+  private static final double THIN = 1e-7;
+
+  /** A curve with less influence than this, such as a blocking junction, gets no planes. */
+  private static final double FAINT = 1e-8;
 
   /** Σ entries·t = level ± play, which is the relation divided by {@code scale}. */
   private static final class Row {
@@ -60,17 +65,24 @@ final class Relaxation {
 
   /** Narrows a box of a network. */
   static void narrow(Network network, Box box, Deadline deadline) {
+    Influence influence = new Influence(network, box);
     BitSet varying = new BitSet();
     for (int node = 0; node < box.size(); node++) {
-      varying.set(node, !network.fixed.get(node) && box.get(node).magnitude() < Overflow.WILD);
+      boolean faint = network.nodes[node] instanceof Node.Unary && influence.of(node) < FAINT;
+      varying.set(
+          node, !network.fixed.get(node) && !faint && box.get(node).magnitude() < Overflow.WILD);
     }
-    // The last millionth of an exponential's range is most of its argument's.
+    // Each program is dear, and propagation carries the unknowns' bounds to most other nodes. But
+    // the last millionth of an exponential's range is most of its argument's.
     IntToDoubleFunction margins =
-        node ->
-            network.isNonlinearPort(node)
-                ? (network.nodes[node] instanceof Node.Unary ? 1e-6 : 0.02)
-                : ALL_OF_IT;
-    narrow(network.relax(box), box, varying, margins, deadline);
+        node -> {
+          if (influence.of(node) < 1e-3) {
+            return NEVER;
+          }
+          boolean steep = network.nodes[node] instanceof Node.Unary && box.get(node).width() > 1e3;
+          return node < network.unknowns ? 0.02 : steep ? 1e-6 : NEVER;
+        };
+    narrow(network.relax(box, varying), box, varying, margins, deadline);
   }
 
   /**

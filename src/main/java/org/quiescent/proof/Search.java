@@ -20,9 +20,10 @@ import org.quiescent.system.EquationSystem;
 final class Search {
   /**
    * @param roots for each root, the enclosures of the block's unknowns
-   * @param doubt why there may be more roots; empty if there are none
+   * @param doubt why there may be more roots with modest terms; empty if there are none
+   * @param overflows whether there may be roots with terms beyond {@link #MODEST}
    */
-  record Findings(List<Interval[]> roots, String doubt) {}
+  record Findings(List<Interval[]> roots, String doubt, boolean overflows) {}
 
   /** A box, and its share of the whole search for the progress bar. */
   private record Task(Box box, double share) {}
@@ -30,6 +31,13 @@ final class Search {
   private static final int BATCH = 32;
   private static final int MOST_STUCK = 12;
   private static final int LAST_TRIES = 32;
+  private static final long DENSE_ENTRIES = 16_000_000;
+
+  /** Points whose nonlinear terms are all within this are searched first. */
+  static final double MODEST = 1e30;
+
+  /** The boxes that the other points get at least. */
+  private static final int LEAST_PATIENCE = 1000;
 
   private final EquationSystem system;
   private final Network network;
@@ -41,6 +49,7 @@ final class Search {
   private final List<Box> abandoned = new ArrayList<>();
   private final Deque<Task> open = new ArrayDeque<>();
   private String doubt = "";
+  private boolean overflows;
   private double done;
 
   /**
@@ -67,16 +76,51 @@ final class Search {
     examiner = new Examiner(lifted, propagation, verifier, deadline);
   }
 
-  /** Searches the region. The seeds are points of the whole system that may be roots. */
-  Findings run(List<double[]> seeds, Budget budget) {
+  /**
+   * Searches the region.
+   *
+   * @param seeds points of the whole system that may be roots
+   * @param termLimit the region's limit on the nonlinear terms
+   */
+  Findings run(List<double[]> seeds, double termLimit, Budget budget) {
     Box whole = region.copy();
     propagation.narrowAll(whole);
+    boolean limited = Double.isFinite(termLimit);
+    List<Box> beyond =
+        whole.isEmpty() ? List.of() : Overflow.cutOff(network, whole, limited ? termLimit : MODEST);
     // The first box is free: it settles most blocks, and so completes the roots found before them.
     take(new Task(whole, 1), examiner.examine(whole));
     budget.spend(open.isEmpty() ? 0 : 1);
     List<Box> expected = verify(seeds);
-    while (!open.isEmpty() && abandoned.size() < MOST_STUCK && budget.left() > 0) {
-      List<Task> batch = nextBatch((int) Math.min(BATCH, budget.left()));
+    long start = budget.spent();
+    explore(budget, Long.MAX_VALUE);
+    if (!open.isEmpty()) {
+      distrust(budget.shortage());
+      for (Task task : nextBatch(LAST_TRIES)) {
+        record(verifier.fromMiddle(task.box));
+      }
+    } else if (doubt.isEmpty() && !limited) {
+      exploreBeyond(beyond, budget, LEAST_PATIENCE + 4 * (budget.spent() - start));
+    }
+    for (Box root : expected) {
+      int found = roots.size();
+      record(root);
+      if (roots.size() > found && covers(region, root) && (!limited || beyond.isEmpty())) {
+        distrust("the search missed a known root, which is a fault in the prover");
+      }
+    }
+    return new Findings(roots.stream().map(this::unknowns).toList(), doubt, overflows);
+  }
+
+  private void explore(Budget budget, long most) {
+    // Each box in a batch may hold a few dense matrices at once.
+    long size = Math.max(1, Math.min(BATCH, DENSE_ENTRIES / network.varying() / network.varying()));
+    long start = budget.spent();
+    while (!open.isEmpty()
+        && abandoned.size() < MOST_STUCK
+        && budget.spent() - start < most
+        && budget.left() > 0) {
+      List<Task> batch = nextBatch(Math.min(size, budget.left()));
       List<Examiner.Outcome> outcomes = Parallel.map(batch, task -> examiner.examine(task.box));
       for (int k = batch.size() - 1; k >= 0; k--) {
         take(batch.get(k), outcomes.get(k));
@@ -84,20 +128,20 @@ final class Search {
       budget.spend(batch.size());
       budget.report(done);
     }
-    if (!open.isEmpty()) {
+  }
+
+  /**
+   * Where exponentials overflow, a root can be ruled out but never verified, so this may not end.
+   */
+  private void exploreBeyond(List<Box> parts, Budget budget, long patience) {
+    parts.forEach(part -> open.push(new Task(part, 0)));
+    explore(budget, patience);
+    if (!open.isEmpty() && budget.left() == 0) {
       distrust(budget.shortage());
-      for (Task task : nextBatch(LAST_TRIES)) {
-        record(verifier.fromMiddle(task.box));
-      }
+    } else if (!open.isEmpty() || !abandoned.isEmpty()) {
+      doubt = "";
+      overflows = true;
     }
-    for (Box root : expected) {
-      int found = roots.size();
-      record(root);
-      if (roots.size() > found && covers(region, root)) {
-        distrust("the search missed a known root, which is a fault in the prover");
-      }
-    }
-    return new Findings(roots.stream().map(this::unknowns).toList(), doubt);
   }
 
   private boolean isListed(double[] x, List<Box> list) {
@@ -128,7 +172,7 @@ final class Search {
     return verified;
   }
 
-  private List<Task> nextBatch(int most) {
+  private List<Task> nextBatch(long most) {
     List<Task> batch = new ArrayList<>();
     while (batch.size() < most && !open.isEmpty()) {
       Task task = open.pop();
