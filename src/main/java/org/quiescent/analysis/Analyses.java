@@ -6,10 +6,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.quiescent.linear.Factorization;
+import org.quiescent.proof.Prover;
+import org.quiescent.proof.Region;
+import org.quiescent.proof.Verdict;
 import org.quiescent.support.Deadline;
 import org.quiescent.support.Internal;
 import org.quiescent.support.Parallel;
 import org.quiescent.system.EquationSystem;
+import org.quiescent.system.Newton;
 import org.quiescent.system.Problem;
 import org.quiescent.system.Roots;
 import org.quiescent.system.Start;
@@ -19,6 +23,10 @@ import org.quiescent.tracking.Work;
 /** One request for operating points, from assembly to the labelled list. Each is used once. */
 @Internal
 public final class Analyses {
+  /** The time that a proof gets unless it is given another. */
+  public static final Duration PROOF_TIME = Duration.ofSeconds(60);
+
+  private static final double PROOF_SHARE = 0.9;
   private static final int GREATEST_EFFORT = 16;
 
   private final long began = System.nanoTime();
@@ -49,6 +57,12 @@ public final class Analyses {
       analysis.messages.add("The list comes from a search, and is not proved complete.");
     }
     return analysis.findings(roots, Optional.empty(), "search");
+  }
+
+  /** All points, with a proof that the region holds no other, or the reason why there is none. */
+  public static Findings prove(
+      Problem problem, Bounds bounds, Optional<Start> start, Deadline deadline) {
+    return new Analyses(problem, deadline).prove(bounds, start);
   }
 
   /** The solutions on a route, labelled, in the order met. */
@@ -90,6 +104,60 @@ public final class Analyses {
     }
     return conclude(
         List.of(new OperatingPoint(system, x, stability)), Optional.empty(), outcome.method());
+  }
+
+  /** Proves first, since that finds the points as well; the search runs only if the proof fails. */
+  private Findings prove(Bounds bounds, Optional<Start> start) {
+    Region region = bounds.region(system);
+    Route first =
+        Cascade.only(Methods.newton(), Request.firstSolution(problem, start, deadline)).route();
+    work = first.work();
+    Verdict verdict = Prover.prove(system, region, first.roots(), deadline.share(PROOF_SHARE));
+    Newton newton = new Newton(system, Deadline.none());
+    List<double[]> roots = new ArrayList<>();
+    for (double[] centre : verdict.roots()) {
+      // Newton's method can slip to the twin of a close pair, and then the proved centre is better.
+      roots.add(
+          newton.polish(centre).filter(x -> isNearest(centre, x, verdict.roots())).orElse(centre));
+    }
+    roots.sort(Roots.order(system));
+    work = work.plus(new Work(0, 0, newton.factorizations()));
+    String where = region.describe(system);
+    if (!verdict.complete()) {
+      addNew(roots, deadline.interrupted() ? first.roots() : search(start, deadline));
+      messages.add(
+          "The list is not proved complete: "
+              + verdict.reason()
+              + ". The region was "
+              + where
+              + ".");
+      return findings(roots, Optional.empty(), "search");
+    }
+    messages.add(
+        "Proved: there is no %s with %s.%s"
+            .formatted(
+                roots.isEmpty() ? "point" : "other point",
+                where,
+                region.isNoGainBound() ? " By the no-gain property, none lies outside." : ""));
+    if (first.roots().stream()
+        .anyMatch(x -> roots.stream().noneMatch(root -> Roots.same(system, root, x)))) {
+      messages.add(
+          "There is a point outside that region, which is not listed. A wider region will show it.");
+    }
+    return findings(roots, Optional.of(new Bounds.Range(region.low(), region.high())), "proof");
+  }
+
+  private static boolean isNearest(double[] centre, double[] x, List<double[]> centres) {
+    double own = gap(centre, x);
+    return centres.stream().allMatch(other -> gap(other, x) >= own);
+  }
+
+  private static double gap(double[] a, double[] b) {
+    double largest = 0;
+    for (int i = 0; i < a.length; i++) {
+      largest = Math.max(largest, Math.abs(a[i] - b[i]));
+    }
+    return largest;
   }
 
   /** Searches, and again with more effort while the determinants' signs miss the known degree. */
@@ -140,7 +208,7 @@ public final class Analyses {
     return degree.sum();
   }
 
-  private Findings findings(List<double[]> roots, Optional<Coverage> proved, String method) {
+  private Findings findings(List<double[]> roots, Optional<Bounds.Range> proved, String method) {
     if (roots.isEmpty() && proved.isEmpty()) {
       messages.add("No operating point was found.");
     }
@@ -167,7 +235,8 @@ public final class Analyses {
     return GminCheck.factorsAt(system, x);
   }
 
-  private Findings conclude(List<OperatingPoint> points, Optional<Coverage> proved, String method) {
+  private Findings conclude(
+      List<OperatingPoint> points, Optional<Bounds.Range> proved, String method) {
     double seconds = (System.nanoTime() - began) * 1e-9;
     return new Findings(system, points, proved, method, List.copyOf(messages), work, seconds);
   }

@@ -35,6 +35,7 @@ final class BlockSearch {
   private static final int START_ITERATIONS = 40;
   private static final int PROBE_STEPS = 600;
   private static final double PROBE_RANGE = 20;
+  private static final int PROBED_UNKNOWNS = 15_000;
   private static final int MOST_ROOTS = 2000;
 
   /** What a task found; {@code probe} is the number of the probe whose curve it followed, or −1. */
@@ -82,10 +83,13 @@ final class BlockSearch {
     return roots;
   }
 
-  /** More rounds for more roots and more nodes, and more again while the signs do not add up. */
+  /**
+   * Enough rounds to probe every node once, where that can be afforded; more for many roots, and
+   * more again while the determinants' signs do not sum to ±1, as they do in most circuits.
+   */
   private int patience() {
-    int usual =
-        Integer.getInteger("pat", 1) + roots.size() / 12 + Math.min(probeRows.length, 60) / 12;
+    int rows = Math.min(probeRows.length, PROBED_UNKNOWNS / system.size());
+    int usual = 1 + rows / PROBES_PER_ROUND + roots.size() / 10 + roots.size() / 25 * 5;
     return effort * usual * (Math.abs(degree.sum()) == 1 ? 1 : 4);
   }
 
@@ -140,7 +144,7 @@ final class BlockSearch {
   private Haul shoot(Scatter scatter) {
     Newton newton = new Newton(system, deadline);
     List<double[]> found = new ArrayList<>();
-    for (int k = 0; k < Integer.getInteger("starts", STARTS_PER_TASK); k++) {
+    for (int k = 0; k < STARTS_PER_TASK; k++) {
       double[] anchor = scatter.anchor();
       newton.solveAfterLeap(anchor, scatter.next(anchor), START_ITERATIONS).ifPresent(found::add);
     }

@@ -17,7 +17,7 @@ import org.quiescent.tracking.Work;
 public record Findings(
     EquationSystem system,
     List<OperatingPoint> points,
-    Optional<Coverage> proved,
+    Optional<Bounds.Range> proved,
     String method,
     List<String> messages,
     Work work,

@@ -29,9 +29,9 @@ final class NaturalModes {
   static final double NODE_CAPACITANCE = 1e-15;
 
   /** The sum of the blocks' cubed sizes that a quick answer, and a patient one, may cost. */
-  static final double BRISK = 150.0 * 150 * 150;
+  static final double BRISK = 100.0 * 100 * 100;
 
-  static final double THOROUGH = 400.0 * 400 * 400;
+  static final double THOROUGH = 250.0 * 250 * 250;
 
   /** Past this size a quick answer does not even look for blocks. */
   private static final int LARGEST_SPLIT = 3000;

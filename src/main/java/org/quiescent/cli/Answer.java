@@ -31,6 +31,7 @@ final class Answer {
   void compute(BiConsumer<Circuit, Answer> analysis) {
     try {
       Netlist netlist = Netlist.read(Path.of(file));
+      // Results repeat the warnings, but a fault found later would lose them.
       messages.addAll(netlist.warnings());
       analysis.accept(netlist.circuit(), this);
     } catch (InputException | InvalidPathException e) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.quiescent.InputException;
 import org.quiescent.analysis.Analyses;
+import org.quiescent.analysis.Bounds;
 import org.quiescent.analysis.Findings;
 import org.quiescent.analysis.Method;
 import org.quiescent.analysis.Methods;
@@ -26,6 +27,7 @@ final class OpCommand {
   private final Arguments arguments;
   private final Optional<Duration> timeout;
   private final Optional<Method> method;
+  private final Bounds bounds;
 
   OpCommand(Arguments arguments) {
     this.arguments = arguments;
@@ -39,6 +41,14 @@ final class OpCommand {
     } catch (InputException e) {
       throw arguments.refuse(String.valueOf(e.getMessage()));
     }
+    if (arguments.has("--within")
+        && !(arguments.has("--prove") && arguments.number("--within") > 0)) {
+      throw arguments.refuse("--within goes with --prove, and needs a positive number of volts.");
+    }
+    bounds =
+        arguments.has("--within")
+            ? Bounds.STANDARD.with(-arguments.number("--within"), arguments.number("--within"))
+            : Bounds.STANDARD;
     if (method.isPresent() && (arguments.has("--all") || arguments.has("--prove"))) {
       throw arguments.refuse("--method finds one point, so it does not go with --all or --prove.");
     }
@@ -54,6 +64,7 @@ final class OpCommand {
                     "NAME",
                     "Use one method alone: newton, newton-homotopy, fixed-point, newton-fixed-point and others. The default, auto, tries several.")
                 .build())
+        .addOption(Arguments.option("--within", "V", "Prove for voltages from -V to V.").build())
         .addOption(
             Arguments.option("--start", "CSV", "Start from a file of name,value rows.").build())
         .addOption(
@@ -78,7 +89,10 @@ final class OpCommand {
     Optional<Start> start = arguments.text("--start").map(StartFile::read);
     Deadline deadline = timeout.map(Deadline::after).orElseGet(Deadline::none);
     Findings findings;
-    if (arguments.has("--all") || arguments.has("--prove")) {
+    if (arguments.has("--prove")) {
+      Deadline limit = Deadline.after(timeout.orElse(Analyses.PROOF_TIME));
+      findings = Analyses.prove(circuit, bounds, start, limit);
+    } else if (arguments.has("--all")) {
       findings = Analyses.all(circuit, start, deadline);
     } else {
       findings = Analyses.one(circuit, method, start, deadline);

@@ -6,10 +6,11 @@ import org.quiescent.expression.Tape;
 /**
  * The built-in homotopies. In the formulas, a is the start vector and A the {@link Leak} matrix.
  * Unless another source is named, they are as in Trajković, "Homotopy Methods for Computing DC
- * Operating Points".
+ * Operating Points". The values given for G and R hold up to 50 unknowns. Beyond that R falls with
+ * the square of the size, and so does the Newton-fixed-point homotopy's G, down to 2 µS.
  */
 public final class Homotopies {
-  private static final Leak MILLISIEMENS = Leak.usual(1e-3);
+  private static final Leak MILLISIEMENS = Leak.usual(1e-3, 1e-3);
 
   private Homotopies() {}
 
@@ -35,7 +36,7 @@ public final class Homotopies {
    * DC Operating Points of Nonlinear Circuits".
    */
   public static LeakyHomotopy newtonFixedPoint() {
-    return new LeakyHomotopy("newton-fixed-point", Leak.usual(1e-4), NewtonFixedPoint::new);
+    return new LeakyHomotopy("newton-fixed-point", Leak.usual(1e-4, 2e-6), NewtonFixedPoint::new);
   }
 
   /** H = (1 − λ)·A·(x − a) + F(x), with the voltages across nonlinear elements multiplied by λ. */

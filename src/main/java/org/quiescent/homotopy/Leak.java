@@ -17,6 +17,7 @@ import org.quiescent.system.Evaluation;
  */
 public final class Leak {
   static final double USUAL_RESISTANCE = 1e3;
+  private static final double PAPERS_SIZE = 50;
   private static final double SMALLEST_COEFFICIENT = 1e-8;
 
   private final String description;
@@ -63,10 +64,18 @@ public final class Leak {
   }
 
   /**
-   * A homotopy's default: the given G on a circuit, and 1 on plain equations, which have no unit.
+   * A homotopy's default: 1 on plain equations, which have no unit, and the papers' values on
+   * circuits of the papers' size. In a larger circuit a kiloohm would starve the supply, so R falls
+   * with the square of the size, and G falls with it as far as {@code leastConductance}.
    */
-  static Leak usual(double conductance) {
-    return byKind("", conductance, -USUAL_RESISTANCE, 1);
+  static Leak usual(double conductance, double leastConductance) {
+    return new Leak(
+        "",
+        system -> {
+          double share = Math.min(1, Math.pow(PAPERS_SIZE / system.size(), 2));
+          double node = Math.max(leastConductance, share * conductance);
+          return byKind("", node, -share * USUAL_RESISTANCE, 1).diagonal(system);
+        });
   }
 
   private static Leak byKind(String description, double node, double source, double plain) {

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Optional;
 import org.quiescent.InputException;
 import org.quiescent.analysis.Analyses;
+import org.quiescent.analysis.Bounds;
 import org.quiescent.analysis.Method;
 import org.quiescent.homotopy.Homotopy;
 import org.quiescent.support.Deadline;
@@ -17,6 +18,7 @@ public final class Solver {
   private Optional<Method> method = Optional.empty();
   private Optional<Start> start = Optional.empty();
   private Optional<Duration> timeout = Optional.empty();
+  private Bounds bounds = Bounds.STANDARD;
 
   Solver(Problem problem) {
     this.problem = problem;
@@ -27,6 +29,7 @@ public final class Solver {
     copy.method = method;
     copy.start = start;
     copy.timeout = timeout;
+    copy.bounds = bounds;
     return copy;
   }
 
@@ -59,15 +62,51 @@ public final class Solver {
     return copy;
   }
 
+  /**
+   * Makes {@link #prove} cover this range of every voltage, or of every plain unknown. Otherwise it
+   * covers the no-gain bound where one holds, and else −1000 to 1000.
+   */
+  public Solver within(double low, double high) {
+    Solver copy = copy();
+    copy.bounds = bounds.with(low, high);
+    return copy;
+  }
+
+  /** Makes {@link #prove} cover this range of one unknown. */
+  public Solver within(String unknown, double low, double high) {
+    Solver copy = copy();
+    copy.bounds = bounds.with(problem.equations().indexOf(unknown), low, high);
+    return copy;
+  }
+
   /** One point, as SPICE gives: by Newton's method, and by homotopies if that fails. */
   public Points one() {
+    refuseBounds("one()");
     return new Points(Analyses.one(problem, method, start, deadline()));
   }
 
-  /** Every point that a search finds, each with its stability. Only a proof is sure. */
+  /** Every point that a search finds, each with its stability. Only {@link #prove} is sure. */
   public Points all() {
     refuseMethod("all()");
+    refuseBounds("all()");
     return new Points(Analyses.all(problem, start, deadline()));
+  }
+
+  /**
+   * Every point in a region, with a proof by interval arithmetic that there is no other. If the
+   * proof fails, the result holds the points found, is not complete, and says why.
+   */
+  public Points prove() {
+    refuseMethod("prove()");
+    Deadline limit = Deadline.after(timeout.orElse(Analyses.PROOF_TIME));
+    return new Points(Analyses.prove(problem, bounds, start, limit));
+  }
+
+  private void refuseBounds(String call) {
+    if (!bounds.equals(Bounds.STANDARD)) {
+      throw new InputException(
+          "within(...) sets the region of prove(), and " + call + " has none.");
+    }
   }
 
   private void refuseMethod(String call) {
