@@ -5,7 +5,7 @@ import org.quiescent.tracking.Route;
 
 /**
  * Chao's method by Euler's rule: J·Δx = h·(−f_1, …, −f_(n−1), ±f_n). The sign changes with that of
- * det J and with that of f_n, so the motion keeps one direction along the curve.
+ * det J and at each root, so the motion keeps one direction along the curve.
  *
  * <p>A root is met when Newton's step is within the tolerance, in volts and milliamperes. The flow
  * never passes a root by itself, so that step is made to end one tolerance beyond it.
@@ -17,7 +17,12 @@ final class ChaoSteps {
   private final int size;
 
   /** Times the sign of det J, this is the sign of the change in f_n; zero before the first step. */
-  private double direction;
+  private int direction;
+
+  /** The ± of the last equation. */
+  private int sign = -1;
+
+  private int lastDeterminant;
 
   private ChaoSteps(Request request, FixedSteps settings, double[] start) {
     this.settings = settings;
@@ -39,18 +44,22 @@ final class ChaoSteps {
       return false;
     }
     double residual = at.value()[size - 1];
+    int determinant = run.solver.determinantSign();
     if (direction == 0) {
-      direction = (residual > 0 ? -1 : 1) * run.solver.determinantSign();
+      direction = (residual > 0 ? -1 : 1) * determinant;
+    } else if (determinant != lastDeterminant) {
+      sign = -sign;
     }
-    double rise = direction * run.solver.determinantSign();
+    lastDeterminant = determinant;
     double[] newton = solved(at.value(), -residual);
-    if (rise * residual <= 0 && largest(newton) <= settings.tolerance) {
+    if (sign < 0 && largest(newton) <= settings.tolerance) {
       run.offer(run.position);
-      double[] onward = solved(new double[size], rise);
+      double[] onward = solved(new double[size], direction * determinant);
       run.move(1, newton);
       run.move(settings.tolerance / largest(onward), onward);
+      sign = 1;
     } else {
-      run.move(settings.length, solved(at.value(), rise * Math.abs(residual)));
+      run.move(settings.length, solved(at.value(), sign * residual));
     }
     return true;
   }

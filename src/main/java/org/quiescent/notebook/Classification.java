@@ -46,9 +46,10 @@ public final class Classification {
       throw new InputException(
           "A plot needs a range from low to high, not " + from + " to " + to + ".");
     }
+    // Uneven spacing, because XChart labels evenly spaced data at the data, not at round numbers.
     double[] u =
         IntStream.rangeClosed(0, INTERVALS)
-            .mapToDouble(k -> from + (to - from) * k / INTERVALS)
+            .mapToDouble(k -> from + (to - from) * (1 - Math.cos(Math.PI * k / INTERVALS)) / 2)
             .toArray();
     Plot plot = new Plot("Branch functions", "u");
     for (int k = 0; k < functions.size(); k++) {

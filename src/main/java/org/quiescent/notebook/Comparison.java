@@ -134,7 +134,9 @@ public final class Comparison {
   public XYChart plotAgainst(String horizontal, String unknown) {
     List<String> names = List.of(unknown);
     PathView first = traces.get(0).view();
-    Plot plot = new Plot(traces.get(0).route().system().name(), first.axisTitle(horizontal));
+    List<String> titles = traces.stream().map(t -> t.route().system().name()).distinct().toList();
+    Plot plot =
+        new Plot(titles.size() == 1 ? titles.get(0) : "Comparison", first.axisTitle(horizontal));
     List<Integer> telling = tellingFacets(facets);
     for (int k = 0; k < traces.size(); k++) {
       PathView view = traces.get(k).view();

@@ -131,7 +131,9 @@ public final class PathView {
   private IntPredicate window(Axis x, Quantities all) {
     int[] solutions =
         IntStream.range(0, points.size()).filter(is(Waypoint.Kind.SOLUTION)).toArray();
-    if (solutions.length == 0 || route.ending() == Ending.CLOSED_LOOP) {
+    // A run that only used up its steps has no runaway tail to hide from a plot by step.
+    boolean allSteps = route.ending() == Ending.BUDGET && x.title().equals("step");
+    if (solutions.length == 0 || route.ending() == Ending.CLOSED_LOOP || allSteps) {
       return i -> true;
     }
     int start =

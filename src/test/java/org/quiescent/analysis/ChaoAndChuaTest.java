@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.quiescent.InputException;
 import org.quiescent.catalog.Catalog;
 import org.quiescent.circuit.Circuit;
+import org.quiescent.notebook.Points;
 import org.quiescent.notebook.Trace;
 import org.quiescent.notebook.Tracer;
 import org.quiescent.report.Digits;
@@ -120,6 +121,21 @@ class ChaoAndChuaTest {
     Table path =
         trace(Equations.of("2*x = 6")).by(Methods.chao(FixedSteps.of(1, 0.25, 4))).run().table();
     assertThat(path.doubleColumn("x").asDoubleArray()).containsExactly(0, 3, 3, 3.25, 3.5, 4);
+  }
+
+  /** Table XII. Newton's steps overshoot this root, which must not count as passing it. */
+  @ParameterizedTest
+  @CsvSource({"1", "2", "3", "4", "5", "6", "V1", "V2"})
+  void coarseChaoMeetsThePrintedRootOfTheSchmittTrigger(String last) {
+    Start given =
+        Start.at(
+            Map.of("1", 8.33, "2", 1.2, "3", 4.87, "4", 0.9, "5", 0.98, "6", 1.24, "i(v2)", -0.01));
+    Points points =
+        solve(reorder(Catalog.schmittVazquez(), last))
+            .by(Methods.chao(FixedSteps.of(1, 0.03, 45)))
+            .from(given)
+            .one();
+    assertThat(points.get(0).value("3")).isCloseTo(5.84559629, within(1e-6));
   }
 
   @Test
