@@ -66,7 +66,7 @@ final class BlockSearch {
   List<double[]> run(Runnable heartbeat) {
     Newton newton = new Newton(system, deadline);
     Optional<double[]> first = newton.solve(new double[system.size()], true, Newton.ITERATIONS);
-    merge(new Haul(first.stream().toList(), -1, new Work(0, 0, newton.factorizations())));
+    merge(new Haul(first.stream().toList(), -1, Work.factorizations(newton.factorizations())));
     if (roots.isEmpty()) {
       Route route =
           Cascade.solve(Request.firstSolution(system, Optional.empty(), deadline)).route();
@@ -148,7 +148,7 @@ final class BlockSearch {
       double[] anchor = scatter.anchor();
       newton.solveAfterLeap(anchor, scatter.next(anchor), START_ITERATIONS).ifPresent(found::add);
     }
-    return new Haul(found, -1, new Work(0, 0, newton.factorizations()));
+    return new Haul(found, -1, Work.factorizations(newton.factorizations()));
   }
 
   private void merge(Haul haul) {
@@ -186,6 +186,6 @@ final class BlockSearch {
   }
 
   Work work() {
-    return work.plus(new Work(0, 0, degree.factorizations()));
+    return work.plus(Work.factorizations(degree.factorizations()));
   }
 }

@@ -69,7 +69,7 @@ record Chao(Optional<FixedSteps> steps, Optional<String> omitted) {
     if (steps.isEmpty() && left != last) {
       x = search.descend(x, last);
     }
-    Work earlier = guess.work().plus(new Work(0, 0, search.factorizations()));
+    Work earlier = guess.work().plus(Work.factorizations(search.factorizations()));
     if (steps.isPresent()) {
       return ChaoSteps.run(request, steps.get(), x).after(earlier);
     }

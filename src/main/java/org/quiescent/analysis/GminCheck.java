@@ -7,7 +7,6 @@ import java.util.Optional;
 import org.quiescent.linear.Factorization;
 import org.quiescent.system.Coupling;
 import org.quiescent.system.EquationSystem;
-import org.quiescent.system.Evaluation;
 import org.quiescent.system.Unknown;
 
 /**
@@ -47,14 +46,5 @@ final class GminCheck {
             "exists only through gmin, the tiny conductance across each junction: "
                 + String.join(", ", names)
                 + " would grow without bound as gmin goes to zero. A current has no real path.");
-  }
-
-  /** Factors the Jacobian at a root, for a caller that has no factors at hand. */
-  static Factorization factorsAt(EquationSystem system, double[] x) {
-    Evaluation at = system.newEvaluation();
-    system.evaluate(x, at);
-    Factorization lu = Factorization.of(system.pattern());
-    lu.factor(at.jacobian());
-    return lu;
   }
 }

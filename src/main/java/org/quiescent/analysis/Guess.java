@@ -55,6 +55,6 @@ record Guess(double[] x, boolean cold, Work work) {
       boolean voltage = system.unknowns().get(i).kind() == Unknown.Kind.VOLTAGE;
       full[i] = voltage && held.isPresent() ? held.get()[i] : x[i];
     }
-    return new Guess(full, false, new Work(0, 0, newton.factorizations()));
+    return new Guess(full, false, Work.factorizations(newton.factorizations()));
   }
 }

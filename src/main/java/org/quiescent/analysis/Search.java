@@ -46,7 +46,7 @@ final class Search {
     Newton newton = new Newton(system, Deadline.none());
     List<double[]> roots = new ArrayList<>();
     partial.forEach(x -> newton.polish(x).ifPresent(roots::add));
-    work = work.plus(new Work(0, 0, newton.factorizations()));
+    work = work.plus(Work.factorizations(newton.factorizations()));
     roots.sort(Roots.order(system));
     return roots;
   }
@@ -76,7 +76,7 @@ final class Search {
     if (part.isLinear() || deadline.reached()) {
       Newton newton = new Newton(block, Deadline.none());
       Optional<double[]> root = newton.solve(new double[block.size()], true, Newton.ITERATIONS);
-      work = work.plus(new Work(0, 0, newton.factorizations()));
+      work = work.plus(Work.factorizations(newton.factorizations()));
       if (root.isPresent() || deadline.reached()) {
         return root.stream().toList();
       }

@@ -7,11 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.quiescent.InputException;
-import org.quiescent.analysis.Analyses;
+import org.quiescent.analysis.AllPoints;
 import org.quiescent.analysis.Bounds;
 import org.quiescent.analysis.Findings;
 import org.quiescent.analysis.Method;
 import org.quiescent.analysis.Methods;
+import org.quiescent.analysis.OnePoint;
 import org.quiescent.analysis.OperatingPoint;
 import org.quiescent.circuit.Circuit;
 import org.quiescent.report.Digits;
@@ -90,12 +91,12 @@ final class OpCommand {
     Deadline deadline = timeout.map(Deadline::after).orElseGet(Deadline::none);
     Findings findings;
     if (arguments.has("--prove")) {
-      Deadline limit = Deadline.after(timeout.orElse(Analyses.PROOF_TIME));
-      findings = Analyses.prove(circuit, bounds, start, limit);
+      Deadline limit = Deadline.after(timeout.orElse(AllPoints.PROOF_TIME));
+      findings = AllPoints.prove(circuit, bounds, start, limit);
     } else if (arguments.has("--all")) {
-      findings = Analyses.all(circuit, start, deadline);
+      findings = AllPoints.search(circuit, start, deadline);
     } else {
-      findings = Analyses.one(circuit, method, start, deadline);
+      findings = OnePoint.find(circuit, method, start, deadline);
     }
     answer.put("complete", findings.proved().isPresent());
     findings

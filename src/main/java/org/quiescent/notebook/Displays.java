@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.knowm.xchart.internal.chartpart.Chart;
-import org.quiescent.analysis.Analyses;
+import org.quiescent.analysis.Findings;
 import org.quiescent.analysis.OperatingPoint;
 import org.quiescent.circuit.Circuit;
 import org.quiescent.expression.Expression;
@@ -38,7 +38,7 @@ public final class Displays {
           new Renderer<>(Displayable.class, Displayable::mimeBundle),
           new Renderer<>(Points.class, points -> points.page().mimeBundle()),
           new Renderer<>(
-              OperatingPoint.class, point -> new Points(Analyses.of(point)).page().mimeBundle()),
+              OperatingPoint.class, point -> new Points(Findings.of(point)).page().mimeBundle()),
           new Renderer<>(Trace.class, trace -> trace.page().mimeBundle()),
           new Renderer<>(Comparison.class, comparison -> comparison.page().mimeBundle()),
           new Renderer<>(Sweep.class, sweep -> sweep.page().mimeBundle()),
@@ -51,6 +51,7 @@ public final class Displays {
           new Renderer<>(Weights.class, weights -> weights.page().mimeBundle()),
           new Renderer<>(Classification.class, types -> types.page().mimeBundle()),
           new Renderer<>(ParameterCurve.class, curve -> chart(ParameterCurveView.chart(curve))),
+          new Renderer<>(Drawing.class, Drawing::mimeBundle),
           new Renderer<>(Slider.class, Slider::mimeBundle),
           new Renderer<>(Circuit.class, CircuitView::mimeBundle),
           new Renderer<>(Expression.class, Displays::expression),

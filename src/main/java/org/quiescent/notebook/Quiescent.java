@@ -7,9 +7,11 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleFunction;
 import org.knowm.xchart.XYChart;
 import org.quiescent.InputException;
+import org.quiescent.analysis.OperatingPoint;
 import org.quiescent.analysis.Sweeper;
 import org.quiescent.circuit.Circuit;
 import org.quiescent.report.Mosaic;
@@ -135,6 +137,16 @@ public final class Quiescent {
   public static Problem reorder(Problem problem, String... last) {
     String order = last.length == 1 ? last[0] + " last" : "order " + String.join(" ", last);
     return new Reordered(problem, List.of(last), problem.name() + ", " + order);
+  }
+
+  /** A circuit's schematic, drawn from its placement hints. */
+  public static Drawing schematic(Circuit circuit) {
+    return new Drawing(circuit, Map.of());
+  }
+
+  /** A circuit's schematic, with each node's voltage at an operating point. */
+  public static Drawing schematic(Circuit circuit, OperatingPoint point) {
+    return Drawing.at(circuit, point);
   }
 
   /** Starts a table of the values that a paper prints, to set beside computed ones. */

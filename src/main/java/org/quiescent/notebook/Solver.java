@@ -3,9 +3,10 @@ package org.quiescent.notebook;
 import java.time.Duration;
 import java.util.Optional;
 import org.quiescent.InputException;
-import org.quiescent.analysis.Analyses;
+import org.quiescent.analysis.AllPoints;
 import org.quiescent.analysis.Bounds;
 import org.quiescent.analysis.Method;
+import org.quiescent.analysis.OnePoint;
 import org.quiescent.homotopy.Homotopy;
 import org.quiescent.support.Deadline;
 import org.quiescent.system.Problem;
@@ -82,14 +83,14 @@ public final class Solver {
   /** One point, as SPICE gives: by Newton's method, and by homotopies if that fails. */
   public Points one() {
     refuseBounds("one()");
-    return new Points(Analyses.one(problem, method, start, deadline()));
+    return new Points(OnePoint.find(problem, method, start, deadline()));
   }
 
   /** Every point that a search finds, each with its stability. Only {@link #prove} is sure. */
   public Points all() {
     refuseMethod("all()");
     refuseBounds("all()");
-    return new Points(Analyses.all(problem, start, deadline()));
+    return new Points(AllPoints.search(problem, start, deadline()));
   }
 
   /**
@@ -98,8 +99,8 @@ public final class Solver {
    */
   public Points prove() {
     refuseMethod("prove()");
-    Deadline limit = Deadline.after(timeout.orElse(Analyses.PROOF_TIME));
-    return new Points(Analyses.prove(problem, bounds, start, limit));
+    Deadline limit = Deadline.after(timeout.orElse(AllPoints.PROOF_TIME));
+    return new Points(AllPoints.prove(problem, bounds, start, limit));
   }
 
   private void refuseBounds(String call) {

@@ -2,7 +2,7 @@ package org.quiescent.notebook;
 
 import java.util.List;
 import org.knowm.xchart.XYChart;
-import org.quiescent.analysis.Analyses;
+import org.quiescent.analysis.Findings;
 import org.quiescent.report.Digits;
 import org.quiescent.report.Page;
 import org.quiescent.report.PathView;
@@ -30,7 +30,7 @@ public final class Trace {
 
   /** The solutions, in the order in which the path met them. */
   public Points points() {
-    return new Points(Analyses.along(route, name));
+    return new Points(Findings.along(route, seconds));
   }
 
   /** Why it ended. */

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.quiescent.circuit.Circuit;
 import org.quiescent.circuit.Element;
 import org.quiescent.expression.Numbers;
+import org.quiescent.report.schematic.Schematic;
 import org.quiescent.support.Spelling;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
@@ -19,6 +20,9 @@ public final class CircuitView {
 
   /** The circuit's forms by MIME type. */
   public static Map<String, String> mimeBundle(Circuit circuit) {
+    if (!circuit.layout().isEmpty()) {
+      return Schematic.mimeBundle(circuit, Map.of());
+    }
     List<Element> all = circuit.elements();
     List<Element> shown = all.size() <= MOST_ROWS ? all : all.subList(0, FIRST_ROWS);
     Table table =

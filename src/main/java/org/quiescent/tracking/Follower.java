@@ -38,7 +38,7 @@ public record Follower(Tracker tracker, Limits limits, Deadline deadline) {
       earlier = first.work();
     }
     Embedding embedding = homotopy.embed(problem, start.clone());
-    Work preparation = new Work(0, 0, embedding.startFactorizations());
+    Work preparation = Work.factorizations(embedding.startFactorizations());
     return follow(problem.equations(), embedding, 0, direction).after(earlier.plus(preparation));
   }
 

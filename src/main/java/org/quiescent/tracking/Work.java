@@ -8,6 +8,11 @@ public record Work(int steps, int rejectedSteps, int factorizations) {
   /** Nothing. */
   public static final Work NONE = new Work(0, 0, 0);
 
+  /** Factorizations outside any step. */
+  public static Work factorizations(int count) {
+    return new Work(0, 0, count);
+  }
+
   /** The sum. */
   public Work plus(Work other) {
     return new Work(

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Map;
 import java.util.Optional;
-import org.quiescent.analysis.Analyses;
+import org.quiescent.analysis.OnePoint;
 import org.quiescent.circuit.Circuit;
 import org.quiescent.support.Deadline;
 
@@ -71,7 +71,7 @@ final class Samples {
   }
 
   static Map<String, Double> point(Circuit circuit) {
-    return Analyses.one(circuit, Optional.empty(), Optional.empty(), Deadline.none())
+    return OnePoint.find(circuit, Optional.empty(), Optional.empty(), Deadline.none())
         .points()
         .get(0)
         .values();
