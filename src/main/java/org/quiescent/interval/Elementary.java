@@ -33,9 +33,9 @@ public final class Elementary {
         x.high() <= 0 ? Math.min(1, up(high, ONE_ULP)) : up(high, ONE_ULP));
   }
 
-  /** The natural logarithm, for x above zero. */
+  /** The natural logarithm. At zero it is below every double, as in floating point. */
   public static Interval log(Interval x) {
-    if (x.high() <= 0) {
+    if (x.high() < 0) {
       return EMPTY;
     }
     Interval result = widened(Math.log(Math.max(0, x.low())), Math.log(x.high()), ONE_ULP);

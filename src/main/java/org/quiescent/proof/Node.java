@@ -185,7 +185,10 @@ sealed interface Node {
     }
   }
 
-  /** a/b, which has no value where b is zero. */
+  /**
+   * a/b. No root is verified where b is zero. But floating point goes on from there with an
+   * infinity, as in min(1/0, 5), so such a point is ruled out only once the quotient is bounded.
+   */
   record Quotient(int a, int b) implements Node {
     @Override
     public int[] operands() {
@@ -194,7 +197,7 @@ sealed interface Node {
 
     @Override
     public Interval value(Box box) {
-      return box.get(a).over(box.get(b));
+      return box.get(b).isZero() ? Interval.ALL : box.get(a).over(box.get(b));
     }
 
     @Override
@@ -209,6 +212,9 @@ sealed interface Node {
 
     @Override
     public void narrowOperands(int self, Box box) {
+      if (!defined(box) && !box.get(self).isBounded()) {
+        return;
+      }
       box.narrow(self, box.get(self).solvingProduct(box.get(b), box.get(a)));
       box.narrow(a, box.get(self).times(box.get(b)));
       box.narrow(b, box.get(b).solvingProduct(box.get(self), box.get(a)));

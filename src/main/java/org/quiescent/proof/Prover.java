@@ -53,7 +53,7 @@ public final class Prover {
    * Proves with no limit but the deadline.
    *
    * @param knownRoots approximate roots, possibly none: each that can be verified is listed even if
-   *     the proof is cut short, and the proof is checked against them
+   *     the proof is cut short, and one that cannot be verified spoils the proof
    */
   public static Verdict prove(
       EquationSystem system, Region region, List<double[]> knownRoots, Deadline deadline) {

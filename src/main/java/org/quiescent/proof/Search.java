@@ -47,6 +47,7 @@ final class Search {
   private final Examiner examiner;
   private final List<Box> roots = new ArrayList<>();
   private final List<Box> abandoned = new ArrayList<>();
+  private final List<double[]> unverified = new ArrayList<>();
   private final Deque<Task> open = new ArrayDeque<>();
   private String doubt = "";
   private boolean overflows;
@@ -109,6 +110,12 @@ final class Search {
         distrust("the search missed a known root, which is a fault in the prover");
       }
     }
+    for (double[] seed : unverified) {
+      if (!isListed(seed, roots) && covers(region, pointAt(seed))) {
+        distrust(
+            "the point found near " + place(pointAt(seed)) + " could not be verified as a root");
+      }
+    }
     return new Findings(roots.stream().map(this::unknowns).toList(), doubt, overflows);
   }
 
@@ -144,6 +151,14 @@ final class Search {
     }
   }
 
+  private Box pointAt(double[] x) {
+    Box point = region.copy();
+    for (int node = 0; node < network.unknowns; node++) {
+      point.set(node, Interval.of(x[network.unknownOf(node)]));
+    }
+    return point;
+  }
+
   private boolean isListed(double[] x, List<Box> list) {
     return list.stream().anyMatch(root -> isNear(x, root, IntStream.range(0, network.unknowns)));
   }
@@ -166,6 +181,8 @@ final class Search {
         Box root = verifier.from(seed);
         if (root != null) {
           verified.add(root);
+        } else {
+          unverified.add(seed);
         }
       }
     }

@@ -87,7 +87,7 @@ class ElementaryTest {
 
   @Test
   void domainsAndUnboundedArguments() {
-    assertThat(Elementary.log(Interval.NON_POSITIVE).isEmpty()).isTrue();
+    assertThat(Elementary.log(Interval.of(-1)).isEmpty()).isTrue();
     assertThat(Elementary.log(Interval.within(1))).isEqualTo(Interval.NON_POSITIVE);
     assertThat(Elementary.sqrt(new Interval(-2, -1)).isEmpty()).isTrue();
     assertThat(Elementary.sqrt(Interval.NON_POSITIVE)).isEqualTo(Interval.ZERO);

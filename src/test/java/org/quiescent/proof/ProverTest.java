@@ -78,6 +78,8 @@ class ProverTest {
         "abs(x - 1)",
         "max(x, 0)",
         "sqrt(x)",
+        "max(log(max(x, 0)), -5) = 2*x",
+        "min(1/max(x, 0), 5) = 3 - x",
         "x - (x > 0 ? 1 : 0) * x - (x > 0 ? 1 : 0)",
         "x + y = 1; 2*x + 2*y = 2",
         "x^2 + y^2 = 1; exp(x^2 + y^2 - 1) = 1",
@@ -129,6 +131,16 @@ class ProverTest {
     assertThat(cut.boxes()).isEqualTo(5);
     assertThat(Proofs.countNear(cut, known, 1e-9)).isEqualTo(1);
     assertThat(cut.roots()).allMatch(root -> Proofs.countNear(whole, root, 1e-9) == 1);
+  }
+
+  @Test
+  void aKnownRootThatCannotBeVerifiedSpoilsTheProof() {
+    EquationSystem system = Equations.of("x^2 + 1e-20").equations();
+    assertProved(prove(system), 0);
+    List<double[]> ghost = List.of(new double[] {1e-9});
+    Verdict verdict = Prover.prove(system, Region.standard(system), ghost, Deadline.none());
+    assertThat(verdict.complete()).isFalse();
+    assertThat(verdict.reason()).contains("could not be verified");
   }
 
   @Test
