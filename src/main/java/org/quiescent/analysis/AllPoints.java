@@ -30,8 +30,12 @@ public final class AllPoints {
   /** A search that needed this many factorizations met a circuit that may hide more. */
   private static final int HARD_SEARCH = 4000;
 
-  /** The boxes, times the unknowns, that interval bisection may add to a search. */
-  private static final int BISECTION_BUDGET = 100_000;
+  /**
+   * Bisection that goes well needs two or three boxes per root; it gets as many per unknown too.
+   */
+  private static final int BOXES_PER_ITEM = 5;
+
+  private static final int MOST_BISECTED = 100;
 
   private final Problem problem;
   private final Optional<Start> start;
@@ -91,7 +95,7 @@ public final class AllPoints {
             .formatted(
                 roots.isEmpty() ? "point" : "other point",
                 where,
-                region.isNoGainBound() ? " By the no-gain property, none lies outside." : ""));
+                region.isNoGainBound() ? " None can lie outside that." : ""));
     if (first.roots().stream().anyMatch(this::isNew)) {
       inquiry.say(
           "A point lies outside that region, and is not listed. A wider region will show it.");
@@ -134,7 +138,7 @@ public final class AllPoints {
 
   /** Adds what a little interval bisection finds, and returns whether it covered its region. */
   private boolean bisect() {
-    long boxes = BISECTION_BUDGET / Math.max(1, system.size());
+    long boxes = BOXES_PER_ITEM * (roots.size() + (long) Math.min(system.size(), MOST_BISECTED));
     Verdict verdict = Prover.prove(system, Region.standard(system), roots, deadline, boxes);
     add(polished(verdict));
     return verdict.complete();

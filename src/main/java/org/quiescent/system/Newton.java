@@ -127,7 +127,7 @@ public final class Newton {
       if (passes && (size <= NEGLIGIBLE || atNoise)) {
         return true;
       }
-      if (!Double.isFinite(size)) {
+      if (taken == limit || !Double.isFinite(size)) {
         return false;
       }
       advance(x);
