@@ -52,7 +52,9 @@ public record Grid(List<String> header, List<Boolean> numeric, List<List<String>
     out.append("<tr>");
     for (int j = 0; j < cells.size(); j++) {
       // A notebook aligns cells to the right by itself.
-      out.append('<').append(tag).append(numeric.get(j) ? "" : " style=\"text-align:left\"");
+      out.append('<')
+          .append(tag)
+          .append(numeric.get(j) ? " style=\"white-space:nowrap\"" : " style=\"text-align:left\"");
       out.append('>').append(Html.escape(cells.get(j))).append("</").append(tag).append('>');
     }
     out.append("</tr>");
