@@ -49,12 +49,14 @@ final class ExponentLimiter implements Limiter {
   }
 
   @Override
-  public void limit(double[] inputs, double[] previous) {
+  public void limit(double[] inputs, double[] previous, int first) {
     for (Exponent exponent : exponents) {
-      double from = Math.max(FREE, exponent.gain * previous[exponent.input] + exponent.offset);
-      double leap = exponent.gain * inputs[exponent.input] + exponent.offset - from;
+      double from =
+          Math.max(FREE, exponent.gain * previous[first + exponent.input] + exponent.offset);
+      double leap = exponent.gain * inputs[first + exponent.input] + exponent.offset - from;
       if (leap > 2 && from < SATURATED) {
-        inputs[exponent.input] = (from + Math.log1p(leap) - exponent.offset) / exponent.gain;
+        inputs[first + exponent.input] =
+            (from + Math.log1p(leap) - exponent.offset) / exponent.gain;
       }
     }
   }

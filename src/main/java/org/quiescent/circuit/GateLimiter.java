@@ -10,17 +10,17 @@ record GateLimiter(double threshold, boolean off) implements Limiter {
   private static final double FULLY_ON = 3.5;
 
   @Override
-  public void limit(double[] inputs, double[] previous) {
+  public void limit(double[] inputs, double[] previous, int first) {
     // The terminal that was the lower one acts as the source.
-    double sign = previous[1] >= 0 ? 1 : -1;
-    double drive = inputs[0] - (sign > 0 ? 0 : inputs[1]) - threshold;
-    double driveBefore = previous[0] - (sign > 0 ? 0 : previous[1]) - threshold;
+    double sign = previous[first + 1] >= 0 ? 1 : -1;
+    double drive = inputs[first] - (sign > 0 ? 0 : inputs[first + 1]) - threshold;
+    double driveBefore = previous[first] - (sign > 0 ? 0 : previous[first + 1]) - threshold;
     double limitedDrive = gate(drive, driveBefore);
-    double across = sign * inputs[1];
-    double limitedAcross = drain(across + (limitedDrive - drive), sign * previous[1]);
+    double across = sign * inputs[first + 1];
+    double limitedAcross = drain(across + (limitedDrive - drive), sign * previous[first + 1]);
     if (limitedDrive != drive || limitedAcross != across) {
-      inputs[1] = sign * limitedAcross;
-      inputs[0] = limitedDrive + threshold + (sign > 0 ? 0 : inputs[1]);
+      inputs[first + 1] = sign * limitedAcross;
+      inputs[first] = limitedDrive + threshold + (sign > 0 ? 0 : inputs[first + 1]);
     }
   }
 
@@ -49,8 +49,8 @@ record GateLimiter(double threshold, boolean off) implements Limiter {
   }
 
   @Override
-  public void coldStart(double[] inputs) {
-    inputs[0] = off ? Math.min(0, threshold) : threshold;
-    inputs[1] = 0;
+  public void coldStart(double[] inputs, int first) {
+    inputs[first] = off ? Math.min(0, threshold) : threshold;
+    inputs[first + 1] = 0;
   }
 }

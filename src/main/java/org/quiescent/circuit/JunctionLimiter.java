@@ -28,19 +28,20 @@ final class JunctionLimiter implements Limiter {
   }
 
   @Override
-  public void limit(double[] inputs, double[] previous) {
+  public void limit(double[] inputs, double[] previous, int first) {
     for (int k = 0; k < knees.length; k++) {
       Onset.Knee knee = knees[k];
-      double depth = -inputs[k] - knee.breakdown();
-      if (inputs[k] < 0 && depth > 0) {
+      double depth = -inputs[first + k] - knee.breakdown();
+      if (inputs[first + k] < 0 && depth > 0) {
         double scale = knee.breakdownScale();
-        double before = -previous[k] - knee.breakdown();
+        double before = -previous[first + k] - knee.breakdown();
         double limited = limit(depth, before, scale, critical[k] * scale / knee.scale());
         if (limited != depth) {
-          inputs[k] = -limited - knee.breakdown();
+          inputs[first + k] = -limited - knee.breakdown();
         }
       } else {
-        inputs[k] = limit(inputs[k], previous[k], knee.scale(), critical[k]);
+        inputs[first + k] =
+            limit(inputs[first + k], previous[first + k], knee.scale(), critical[k]);
       }
     }
   }
@@ -59,9 +60,9 @@ final class JunctionLimiter implements Limiter {
   }
 
   @Override
-  public void coldStart(double[] inputs) {
+  public void coldStart(double[] inputs, int first) {
     for (int k = 0; k < knees.length; k++) {
-      inputs[k] = knees[k].usuallyOn() && !off ? critical[k] : 0;
+      inputs[first + k] = knees[k].usuallyOn() && !off ? critical[k] : 0;
     }
   }
 }

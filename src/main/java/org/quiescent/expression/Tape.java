@@ -58,15 +58,27 @@ public final class Tape {
 
   /** Overwrites the outputs and their slopes (row-major, outputs × inputs). Allocates nothing. */
   public void evaluate(double[] inputs, double[] outputs, double[] slopes, double[] scratch) {
+    evaluate(inputs, 0, outputs, 0, slopes, 0, scratch);
+  }
+
+  /** The same, on parts of longer arrays. */
+  public void evaluate(
+      double[] inputs,
+      int firstInput,
+      double[] outputs,
+      int firstOutput,
+      double[] slopes,
+      int firstSlope,
+      double[] scratch) {
     int slots = steps.length;
-    System.arraycopy(inputs, 0, scratch, 0, inputCount);
+    System.arraycopy(inputs, firstInput, scratch, 0, inputCount);
     for (int i = inputCount; i < slots; i++) {
       Step step = steps[i];
       scratch[i] = step == null ? constants[i] : value(step, scratch);
     }
     for (int k = 0; k < outputSlots.length; k++) {
       int last = outputSlots[k];
-      outputs[k] = scratch[last];
+      outputs[firstOutput + k] = scratch[last];
       Arrays.fill(scratch, slots, slots + Math.max(last, inputCount), 0);
       scratch[slots + last] = 1;
       for (int i = last; i >= inputCount; i--) {
@@ -75,7 +87,7 @@ public final class Tape {
           passBack(step, scratch[i], scratch[slots + i], scratch);
         }
       }
-      System.arraycopy(scratch, slots, slopes, k * inputCount, inputCount);
+      System.arraycopy(scratch, slots, slopes, firstSlope + k * inputCount, inputCount);
     }
   }
 

@@ -14,13 +14,10 @@ public final class SparsePattern {
   private final int[] diagonals;
   private @Nullable Ordering ordering;
 
-  private SparsePattern(int[] starts, int[] rows) {
+  private SparsePattern(int[] starts, int[] rows, int[] diagonals) {
     this.starts = starts;
     this.rows = rows;
-    this.diagonals = new int[starts.length - 1];
-    for (int i = 0; i < diagonals.length; i++) {
-      diagonals[i] = indexOf(i, i);
-    }
+    this.diagonals = diagonals;
   }
 
   /** Starts a pattern with the given number of rows and columns. */
@@ -60,7 +57,8 @@ public final class SparsePattern {
 
   /** Whether the other pattern has the same size and entries. */
   public boolean sameAs(SparsePattern other) {
-    return Arrays.equals(starts, other.starts) && Arrays.equals(rows, other.rows);
+    return this == other
+        || (Arrays.equals(starts, other.starts) && Arrays.equals(rows, other.rows));
   }
 
   /** The fill-reducing ordering, computed once. It depends on nothing but the pattern. */
@@ -73,76 +71,94 @@ public final class SparsePattern {
 
   /** Collects entries in any order. */
   public static final class Builder {
+    private static final int NONE = -1;
+
     private final int size;
-    private int[] rows;
-    private int[] columns;
+
+    /** Each row's additions form a list: its latest one, and for each the one before it. */
+    private final int[] latest;
+
+    private int[] earlier = {};
+    private int[] columns = {};
     private int count;
 
     private Builder(int size) {
       this.size = size;
-      rows = new int[4 * size];
-      columns = new int[4 * size];
-      for (int i = 0; i < size; i++) {
-        rows[i] = i;
-        columns[i] = i;
+      latest = new int[size];
+      Arrays.fill(latest, NONE);
+    }
+
+    /** Makes room for this many more additions. */
+    public void reserve(int more) {
+      if (count + more > columns.length) {
+        columns = Arrays.copyOf(columns, count + more);
+        earlier = Arrays.copyOf(earlier, count + more);
       }
-      count = size;
     }
 
     /** Adds an entry. Repeats are allowed. */
     public Builder add(int row, int column) {
       Objects.checkIndex(row, size);
       Objects.checkIndex(column, size);
-      if (row != column) {
-        if (count == rows.length) {
-          rows = Arrays.copyOf(rows, 2 * count);
-          columns = Arrays.copyOf(columns, 2 * count);
-        }
-        rows[count] = row;
-        columns[count++] = column;
+      if (count == columns.length) {
+        reserve(count + 4 * size);
       }
+      columns[count] = column;
+      earlier[count] = latest[row];
+      latest[row] = count++;
       return this;
     }
 
-    /** The pattern of the entries so far, in linear time: two counting sorts. */
-    public SparsePattern build() {
-      int[] next = offsets(rows);
-      int[] columnsByRow = new int[count];
-      for (int e = 0; e < count; e++) {
-        columnsByRow[next[rows[e]]++] = columns[e];
-      }
-      int[] starts = offsets(columns);
-      int[] ends = starts.clone();
-      int[] sorted = new int[count];
-      for (int row = 0, e = 0; row < size; row++) {
-        for (; e < next[row]; e++) {
-          int column = columnsByRow[e];
-          if (ends[column] == starts[column] || sorted[ends[column] - 1] != row) {
-            sorted[ends[column]++] = row;
-          }
-        }
-      }
-      int kept = 0;
-      for (int column = 0; column < size; column++) {
-        int from = starts[column];
-        starts[column] = kept;
-        while (from < ends[column]) {
-          sorted[kept++] = sorted[from++];
-        }
-      }
-      starts[size] = kept;
-      return new SparsePattern(starts, Arrays.copyOf(sorted, kept));
+    /** The number of additions so far. */
+    public int additions() {
+      return count;
     }
 
-    private int[] offsets(int[] keys) {
-      int[] offsets = new int[size + 1];
-      for (int e = 0; e < count; e++) {
-        offsets[keys[e] + 1]++;
+    /** The pattern of the entries so far, in linear time. */
+    public SparsePattern build() {
+      return build(new int[count]);
+    }
+
+    /** As {@link #build()}, and writes for each addition the index of its entry. */
+    public SparsePattern build(int[] places) {
+      int[] starts = new int[size + 1];
+      int[] lastRow = new int[size];
+      int[] diagonals = new int[size];
+      Arrays.fill(lastRow, NONE);
+      for (int row = 0; row < size; row++) {
+        lastRow[row] = row;
+        diagonals[row] = starts[row + 1]++;
+        rank(row, lastRow, starts, places);
       }
-      for (int i = 0; i < size; i++) {
-        offsets[i + 1] += offsets[i];
+      for (int column = 0; column < size; column++) {
+        starts[column + 1] += starts[column];
       }
-      return offsets;
+      int[] rows = new int[starts[size]];
+      for (int row = 0; row < size; row++) {
+        diagonals[row] += starts[row];
+        rows[diagonals[row]] = row;
+        place(row, starts, rows, places);
+      }
+      return new SparsePattern(starts, rows, diagonals);
+    }
+
+    /** Numbers a row's entries within their columns, whose lengths grow in {@code counts}. */
+    private void rank(int row, int[] lastRow, int[] counts, int[] ranks) {
+      for (int e = latest[row]; e != NONE; e = earlier[e]) {
+        int column = columns[e];
+        if (lastRow[column] != row) {
+          lastRow[column] = row;
+          counts[column + 1]++;
+        }
+        ranks[e] = counts[column + 1] - 1;
+      }
+    }
+
+    private void place(int row, int[] starts, int[] rows, int[] places) {
+      for (int e = latest[row]; e != NONE; e = earlier[e]) {
+        places[e] += starts[columns[e]];
+        rows[places[e]] = row;
+      }
     }
   }
 }

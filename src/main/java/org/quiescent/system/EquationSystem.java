@@ -13,6 +13,9 @@ import org.quiescent.support.Spelling;
  * couplings and small nonlinear terms, which gives it an exact sparse Jacobian.
  */
 public final class EquationSystem implements Problem {
+  /** The typical size of each unknown. */
+  final double[] units;
+
   private final String name;
   private final List<Unknown> unknowns;
   private final List<Drive> drives;
@@ -40,19 +43,17 @@ public final class EquationSystem implements Problem {
     hints = Map.copyOf(parts.hints);
     voltageBound = parts.voltageBound;
     SparsePattern.Builder entries = SparsePattern.builder(unknowns.size());
-    for (Coupling coupling : couplings) {
-      Stamps.declare(entries, coupling.output(), coupling.input());
+    nonlinearPart = new NonlinearPart(terms, entries);
+    Stamps linear = LinearPart.declare(couplings, entries);
+    int[] places = new int[entries.additions()];
+    pattern = entries.build(places);
+    nonlinearPart.stamps.locate(places);
+    linear.locate(places);
+    linearPart = new LinearPart(drives, couplings, linear, pattern);
+    units = new double[unknowns.size()];
+    for (int i = 0; i < units.length; i++) {
+      units[i] = unknowns.get(i).kind().typical();
     }
-    for (Term term : terms) {
-      for (int k = 0; k < term.outputs().size(); k++) {
-        for (int j = 0; j < term.inputs().size(); j++) {
-          Stamps.declare(entries, term.outputs().get(k), term.inputs().get(j));
-        }
-      }
-    }
-    pattern = entries.build();
-    linearPart = new LinearPart(drives, couplings, pattern);
-    nonlinearPart = new NonlinearPart(terms, pattern);
   }
 
   @Override

@@ -25,7 +25,7 @@ public final class Formula implements Nonlinearity {
 
   @Override
   public void evaluate(Ports ports) {
-    tape.evaluate(ports.inputs, ports.outputs, ports.slopes, ports.scratch(tape.scratchSize()));
+    ports.run(tape);
   }
 
   @Override

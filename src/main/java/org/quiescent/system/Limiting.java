@@ -14,9 +14,10 @@ public final class Limiting {
     RUNNING
   }
 
+  /** The inputs of the last evaluation, as they were before limiting. */
+  final double[] free;
+
   private final Evaluation target;
-  private final double[] own;
-  private final double[] free;
   private double[] previous;
   private double[] current;
   private Phase phase = Phase.WARM;
@@ -27,8 +28,7 @@ public final class Limiting {
     this.target = target;
     previous = new double[system.nonlinearPart().inputCount()];
     current = new double[previous.length];
-    own = new double[target.ports.inputs.length];
-    free = new double[own.length];
+    free = new double[previous.length];
   }
 
   /**
@@ -60,23 +60,39 @@ public final class Limiting {
     return any;
   }
 
-  /** Limits one term's inputs in place, and returns whether they moved. */
-  boolean restrain(Limiter limiter, int first, int count, double[] inputs) {
-    for (int j = 0; j < count; j++) {
-      free[j] = inputs[j];
-      own[j] = previous[first + j];
-    }
+  /**
+   * Limits the inputs of all terms in place, and returns whether any moved.
+   *
+   * @param starts every third number is a term's first input
+   */
+  boolean restrain(Limiter[] limiters, int[] starts, double[] inputs) {
+    int count = starts[3 * limiters.length];
+    System.arraycopy(inputs, 0, free, 0, count);
     if (phase == Phase.RUNNING) {
-      limiter.limit(inputs, own);
+      for (int t = 0; t < limiters.length; t++) {
+        limiters[t].limit(inputs, previous, starts[3 * t]);
+      }
     } else if (phase == Phase.COLD) {
-      limiter.coldStart(inputs);
+      coldStart(limiters, starts, inputs);
     }
-    boolean moved = false;
-    for (int j = 0; j < count; j++) {
-      current[first + j] = inputs[j];
-      moved |= inputs[j] != free[j];
-    }
+    System.arraycopy(inputs, 0, current, 0, count);
+    boolean moved = differ(inputs, free, count);
     restrained |= moved;
     return moved;
+  }
+
+  private static void coldStart(Limiter[] limiters, int[] starts, double[] inputs) {
+    for (int t = 0; t < limiters.length; t++) {
+      limiters[t].coldStart(inputs, starts[3 * t]);
+    }
+  }
+
+  private static boolean differ(double[] a, double[] b, int count) {
+    for (int j = 0; j < count; j++) {
+      if (a[j] != b[j]) {
+        return true;
+      }
+    }
+    return false;
   }
 }

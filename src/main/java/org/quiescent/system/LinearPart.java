@@ -10,24 +10,34 @@ final class LinearPart {
   private final double[] gains;
   private final double[] entries;
 
-  LinearPart(List<Drive> drives, List<Coupling> couplings, SparsePattern pattern) {
+  /** The Jacobian's entries must have been declared by {@link #declare}. */
+  LinearPart(List<Drive> drives, List<Coupling> couplings, Stamps stamps, SparsePattern pattern) {
     this.drives = drives.toArray(new Drive[0]);
     wiring = new int[4 * couplings.size()];
     gains = new double[couplings.size()];
-    entries = new double[pattern.entries()];
-    int[] slots = new int[Stamps.SIZE];
     for (int k = 0; k < gains.length; k++) {
-      Coupling coupling = couplings.get(k);
-      Pair output = coupling.output();
-      boolean shorted = output.plus() == output.minus();
-      wiring[4 * k] = coupling.input().plus();
-      wiring[4 * k + 1] = coupling.input().minus();
-      wiring[4 * k + 2] = shorted ? Pair.NONE : output.plus();
-      wiring[4 * k + 3] = shorted ? Pair.NONE : output.minus();
-      gains[k] = coupling.gain();
-      Stamps.locate(pattern, output, coupling.input(), slots, 0);
-      Stamps.add(slots, 0, coupling.gain(), entries);
+      wire(couplings.get(k), k);
     }
+    entries = new double[pattern.entries()];
+    stamps.add(1, gains, entries);
+  }
+
+  static Stamps declare(List<Coupling> couplings, SparsePattern.Builder pattern) {
+    Stamps stamps = new Stamps(pattern, couplings.size());
+    for (Coupling coupling : couplings) {
+      stamps.declare(pattern, coupling.output(), coupling.input());
+    }
+    return stamps;
+  }
+
+  private void wire(Coupling coupling, int k) {
+    Pair output = coupling.output();
+    boolean shorted = output.plus() == output.minus();
+    wiring[4 * k] = coupling.input().plus();
+    wiring[4 * k + 1] = coupling.input().minus();
+    wiring[4 * k + 2] = shorted ? Pair.NONE : output.plus();
+    wiring[4 * k + 3] = shorted ? Pair.NONE : output.minus();
+    gains[k] = coupling.gain();
   }
 
   /** Overwrites {@code out} with this part alone. */

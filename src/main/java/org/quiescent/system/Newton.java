@@ -52,10 +52,7 @@ public final class Newton {
     residual = new Residual(system);
     lu = Factorization.of(system.pattern());
     step = new double[system.size()];
-    units = new double[system.size()];
-    for (int i = 0; i < units.length; i++) {
-      units[i] = system.unknowns().get(i).kind().typical();
-    }
+    units = system.units;
   }
 
   /** Shows every later iterate to {@code observer}, which must copy what it keeps. */
@@ -154,7 +151,11 @@ public final class Newton {
     lu.solve(step);
     double size = 0;
     for (int i = 0; i < x.length; i++) {
-      size = Math.max(size, Math.abs(step[i]) / (units[i] + Math.abs(x[i])));
+      double share = Math.abs(step[i]) / (units[i] + Math.abs(x[i]));
+      // Math.max would do, but each call must wait for the one before.
+      if (share > size || Double.isNaN(share)) {
+        size = share;
+      }
     }
     return size;
   }

@@ -4,13 +4,17 @@ import java.util.List;
 import org.quiescent.linear.SparsePattern;
 import org.quiescent.support.Internal;
 
-/** The nonlinear summands of a system, laid out flat for evaluation. */
+/**
+ * The nonlinear summands of a system, laid out flat. An evaluation makes a few long passes: it
+ * reads all inputs, limits them, calls each function, and adds up all outputs and all slopes.
+ */
 @Internal
 public final class NonlinearPart {
+  final Stamps stamps;
   private final Nonlinearity[] functions;
   private final Limiter[] limiters;
 
-  /** Per term: its first input, first output and first Jacobian slot; then the three totals. */
+  /** Per term: its first input, first output and first slope; then the three totals. */
   private final int[] starts;
 
   private final int[] inputs;
@@ -19,80 +23,73 @@ public final class NonlinearPart {
   /** The constant in each input; empty if no term is {@link Shifted}. */
   private final double[] offsets;
 
-  private final int[] slots;
-  private final int mostInputs;
-  private final int mostOutputs;
-
-  NonlinearPart(List<Term> terms, SparsePattern pattern) {
+  NonlinearPart(List<Term> terms, SparsePattern.Builder pattern) {
     functions = new Nonlinearity[terms.size()];
     limiters = new Limiter[terms.size()];
     starts = new int[3 * terms.size() + 3];
     boolean shifts = false;
-    int widest = 0;
-    int tallest = 0;
     for (int t = 0; t < functions.length; t++) {
-      Term term = terms.get(t);
-      functions[t] = term.function();
-      limiters[t] = term.limiter();
-      shifts |= functions[t] instanceof Shifted;
-      int in = term.inputs().size();
-      int out = term.outputs().size();
-      starts[3 * t + 3] = starts[3 * t] + in;
-      starts[3 * t + 4] = starts[3 * t + 1] + out;
-      starts[3 * t + 5] = starts[3 * t + 2] + Stamps.SIZE * in * out;
-      widest = Math.max(widest, in);
-      tallest = Math.max(tallest, out);
+      shifts |= measure(terms.get(t), t);
     }
-    mostInputs = widest;
-    mostOutputs = tallest;
-    inputs = new int[2 * starts[starts.length - 3]];
-    outputs = new int[2 * starts[starts.length - 2]];
-    slots = new int[starts[starts.length - 1]];
-
-    offsets = new double[shifts ? inputs.length / 2 : 0];
+    inputs = new int[2 * total(0)];
+    outputs = new int[2 * total(1)];
+    stamps = new Stamps(pattern, total(2));
+    offsets = new double[shifts ? total(0) : 0];
     for (int t = 0; t < functions.length; t++) {
       wire(terms.get(t), t, pattern);
-      // Unwrapped, so that a scale applies to the whole voltage across a device.
-      if (functions[t] instanceof Shifted shifted) {
-        functions[t] = shifted.function;
-        limiters[t] = shifted.limiter;
-        System.arraycopy(shifted.offsets, 0, offsets, starts[3 * t], shifted.offsets.length);
-      }
     }
   }
 
-  private void wire(Term term, int t, SparsePattern pattern) {
+  /** Gives a term its places in the flat arrays, and tells whether it is shifted. */
+  private boolean measure(Term term, int t) {
+    int in = term.inputs().size();
+    int out = term.outputs().size();
+    starts[3 * t + 3] = starts[3 * t] + in;
+    starts[3 * t + 4] = starts[3 * t + 1] + out;
+    starts[3 * t + 5] = starts[3 * t + 2] + in * out;
+    return term.function() instanceof Shifted;
+  }
+
+  private void wire(Term term, int t, SparsePattern.Builder pattern) {
+    functions[t] = term.function();
+    limiters[t] = term.limiter();
+    // Unwrapped, so that a scale applies to the whole voltage across a device.
+    if (term.function() instanceof Shifted shifted) {
+      functions[t] = shifted.function;
+      limiters[t] = shifted.limiter;
+      System.arraycopy(shifted.offsets, 0, offsets, starts[3 * t], shifted.offsets.length);
+    }
     List<Pair> in = term.inputs();
-    List<Pair> out = term.outputs();
-    for (int j = 0; j < in.size(); j++) {
-      inputs[2 * (starts[3 * t] + j)] = in.get(j).plus();
-      inputs[2 * (starts[3 * t] + j) + 1] = in.get(j).minus();
+    for (int j = 0, input = starts[3 * t]; input < starts[3 * t + 3]; j++, input++) {
+      inputs[2 * input] = in.get(j).plus();
+      inputs[2 * input + 1] = in.get(j).minus();
     }
-    int slot = starts[3 * t + 2];
-    for (int k = 0; k < out.size(); k++) {
-      Pair output = out.get(k);
-      boolean shorted = output.plus() == output.minus();
-      outputs[2 * (starts[3 * t + 1] + k)] = shorted ? Pair.NONE : output.plus();
-      outputs[2 * (starts[3 * t + 1] + k) + 1] = shorted ? Pair.NONE : output.minus();
-      for (int j = 0; j < in.size(); j++, slot += Stamps.SIZE) {
-        Stamps.locate(pattern, output, in.get(j), slots, slot);
+    for (int k = 0, output = starts[3 * t + 1]; output < starts[3 * t + 4]; k++, output++) {
+      Pair pair = term.outputs().get(k);
+      boolean shorted = pair.plus() == pair.minus();
+      outputs[2 * output] = shorted ? Pair.NONE : pair.plus();
+      outputs[2 * output + 1] = shorted ? Pair.NONE : pair.minus();
+      for (int j = 0; j < in.size(); j++) {
+        stamps.declare(pattern, pair, in.get(j));
       }
     }
   }
 
-  /** The number of inputs of all terms together. */
+  /** The number of inputs (0), outputs (1) or slopes (2) of all terms together. */
+  private int total(int kind) {
+    return starts[starts.length - 3 + kind];
+  }
+
   int inputCount() {
-    return inputs.length / 2;
+    return total(0);
   }
 
   boolean fitsIn(NonlinearPart other) {
-    return mostInputs <= other.mostInputs
-        && mostOutputs <= other.mostOutputs
-        && inputCount() <= other.inputCount();
+    return total(0) <= other.total(0) && total(1) <= other.total(1) && total(2) <= other.total(2);
   }
 
   Ports newPorts() {
-    return new Ports(mostInputs, mostOutputs);
+    return new Ports(total(0), total(1), total(2));
   }
 
   /** A factor and its derivative with respect to λ. */
@@ -107,39 +104,76 @@ public final class NonlinearPart {
    */
   public void add(double[] x, Scale weight, Scale scale, Evaluation out) {
     Ports ports = out.ports;
+    read(x, scale.value(), ports.inputs);
     Limiting limiting = out.limiting;
-    boolean varies = weight.rate() != 0 || scale.rate() != 0;
-    for (int t = 0; t < functions.length; t++) {
-      int count = read(t, x, scale.value(), ports);
-      boolean restrained =
-          limiting != null && limiting.restrain(limiters[t], starts[3 * t], count, ports.inputs);
-      functions[t].evaluate(ports);
-      if (restrained) {
-        extrapolate(t, x, scale.value(), ports);
-      }
-      stamp(t, weight.value(), weight.value() * scale.value(), out);
-      if (varies) {
+    if (limiting != null && limiting.restrain(limiters, starts, ports.inputs)) {
+      evaluate(ports);
+      extrapolate(limiting.free, ports);
+    } else {
+      evaluate(ports);
+    }
+    inject(weight.value(), ports.outputs, out);
+    stamps.add(weight.value() * scale.value(), ports.slopes, out.jacobian.values());
+    if (weight.rate() != 0 || scale.rate() != 0) {
+      for (int t = 0; t < functions.length; t++) {
         addLambdaSlope(t, x, weight.rate(), weight.value() * scale.rate(), out);
       }
     }
   }
 
+  private void read(double[] x, double scale, double[] values) {
+    for (int j = 0, count = inputCount(); j < count; j++) {
+      values[j] = scale * input(j, x);
+    }
+  }
+
+  private double input(int index, double[] x) {
+    int plus = inputs[2 * index];
+    int minus = inputs[2 * index + 1];
+    double across = (plus == Pair.NONE ? 0 : x[plus]) - (minus == Pair.NONE ? 0 : x[minus]);
+    return offsets.length == 0 ? across : across + offsets[index];
+  }
+
+  private void evaluate(Ports ports) {
+    ports.clear();
+    for (int t = 0; t < functions.length; t++) {
+      functions[t].evaluate(select(t, ports));
+    }
+  }
+
+  private Ports select(int t, Ports ports) {
+    int input = starts[3 * t];
+    int output = starts[3 * t + 1];
+    ports.select(
+        input, starts[3 * t + 3] - input, output, starts[3 * t + 4] - output, starts[3 * t + 2]);
+    return ports;
+  }
+
   /** Turns f(û), at restrained inputs û, into the tangent model f(û) + f′(û)(u − û). */
-  private void extrapolate(int t, double[] x, double scale, Ports ports) {
-    for (int j = 0, input = starts[3 * t]; input < starts[3 * t + 3]; j++, input++) {
-      double gap = scale * input(input, x) - ports.inputs[j];
-      for (int k = 0; k < starts[3 * t + 4] - starts[3 * t + 1]; k++) {
-        ports.outputs[k] += ports.slope(k, j) * gap;
+  private void extrapolate(double[] free, Ports ports) {
+    for (int j = 0, t = 0, count = inputCount(); j < count; j++) {
+      if (free[j] != ports.inputs[j]) {
+        while (starts[3 * t + 3] <= j) {
+          t++;
+        }
+        select(t, ports).extrapolate(j - starts[3 * t], free[j]);
       }
+    }
+  }
+
+  private void inject(double factor, double[] values, Evaluation out) {
+    for (int k = 0, count = total(1); k < count; k++) {
+      out.inject(outputs[2 * k], outputs[2 * k + 1], factor * values[k]);
     }
   }
 
   private void addLambdaSlope(
       int t, double[] x, double valueFactor, double slopeFactor, Evaluation out) {
-    for (int k = 0, output = starts[3 * t + 1]; output < starts[3 * t + 4]; k++, output++) {
-      double rate = valueFactor * out.ports.outputs[k];
-      for (int j = 0, input = starts[3 * t]; input < starts[3 * t + 3]; j++, input++) {
-        rate += slopeFactor * out.ports.slope(k, j) * input(input, x);
+    int slope = starts[3 * t + 2];
+    for (int output = starts[3 * t + 1]; output < starts[3 * t + 4]; output++) {
+      double rate = valueFactor * out.ports.outputs[output];
+      for (int input = starts[3 * t]; input < starts[3 * t + 3]; input++) {
+        rate += slopeFactor * out.ports.slopes[slope++] * input(input, x);
       }
       if (outputs[2 * output] != Pair.NONE) {
         out.lambdaSlope()[outputs[2 * output]] += rate;
@@ -152,40 +186,13 @@ public final class NonlinearPart {
 
   /** Whether no overflow guard is at work at {@code x}. */
   boolean exactAt(double[] x, Ports ports) {
+    read(x, 1, ports.inputs);
+    ports.clear();
     for (int t = 0; t < functions.length; t++) {
-      read(t, x, 1, ports);
-      if (!functions[t].exactAt(ports)) {
+      if (!functions[t].exactAt(select(t, ports))) {
         return false;
       }
     }
     return true;
-  }
-
-  private int read(int t, double[] x, double scale, Ports ports) {
-    int first = starts[3 * t];
-    int count = starts[3 * t + 3] - first;
-    ports.begin(count, starts[3 * t + 4] - starts[3 * t + 1]);
-    for (int j = 0; j < count; j++) {
-      ports.inputs[j] = scale * input(first + j, x);
-    }
-    return count;
-  }
-
-  private double input(int index, double[] x) {
-    int plus = inputs[2 * index];
-    int minus = inputs[2 * index + 1];
-    double across = (plus == Pair.NONE ? 0 : x[plus]) - (minus == Pair.NONE ? 0 : x[minus]);
-    return offsets.length == 0 ? across : across + offsets[index];
-  }
-
-  private void stamp(int t, double valueFactor, double slopeFactor, Evaluation out) {
-    Ports ports = out.ports;
-    for (int k = 0, output = starts[3 * t + 1]; output < starts[3 * t + 4]; k++, output++) {
-      out.inject(outputs[2 * output], outputs[2 * output + 1], valueFactor * ports.outputs[k]);
-    }
-    double[] entries = out.jacobian.values();
-    for (int k = 0, slot = starts[3 * t + 2]; slot < starts[3 * t + 5]; k++, slot += Stamps.SIZE) {
-      Stamps.add(slots, slot, slopeFactor * ports.slopes[k], entries);
-    }
   }
 }

@@ -45,7 +45,7 @@ public final class Residual {
     SparsePattern pattern = system.pattern();
     double[] entries = at.jacobian.values();
     for (int j = 0; j < noise.length; j++) {
-      double unit = system.unknowns().get(j).kind().typical();
+      double unit = system.units[j];
       double size = Math.max(unit, Math.min(Math.abs(x[j]), LARGEST_TRUSTED * unit));
       for (int k = pattern.columnStart(j); k < pattern.columnStart(j + 1); k++) {
         noise[pattern.rowAt(k)] += Math.abs(entries[k]) * size;

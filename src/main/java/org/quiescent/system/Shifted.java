@@ -18,19 +18,33 @@ final class Shifted implements Nonlinearity, Limiter {
 
   @Override
   public void evaluate(Ports ports) {
-    double[] given = ports.inputs.clone();
-    shift(ports.inputs);
+    double[] given = shift(ports);
     function.evaluate(ports);
-    System.arraycopy(given, 0, ports.inputs, 0, offsets.length);
+    restore(given, ports);
   }
 
   @Override
   public boolean exactAt(Ports ports) {
-    double[] given = ports.inputs.clone();
-    shift(ports.inputs);
+    double[] given = shift(ports);
     boolean exact = function.exactAt(ports);
-    System.arraycopy(given, 0, ports.inputs, 0, offsets.length);
+    restore(given, ports);
     return exact;
+  }
+
+  /** Adds the offsets to the inputs, and returns those as they were. */
+  private double[] shift(Ports ports) {
+    double[] given = new double[offsets.length];
+    for (int k = 0; k < given.length; k++) {
+      given[k] = ports.input(k);
+      ports.setInput(k, given[k] + offsets[k]);
+    }
+    return given;
+  }
+
+  private static void restore(double[] given, Ports ports) {
+    for (int k = 0; k < given.length; k++) {
+      ports.setInput(k, given[k]);
+    }
   }
 
   @Override
@@ -45,32 +59,33 @@ final class Shifted implements Nonlinearity, Limiter {
   }
 
   @Override
-  public void limit(double[] inputs, double[] previous) {
-    double[] moved = shift(inputs.clone());
-    limiter.limit(moved, shift(previous.clone()));
-    takeChanges(moved, inputs);
+  public void limit(double[] inputs, double[] previous, int first) {
+    double[] moved = shifted(inputs, first);
+    limiter.limit(moved, shifted(previous, first), 0);
+    takeChanges(moved, inputs, first);
   }
 
   @Override
-  public void coldStart(double[] inputs) {
-    double[] moved = shift(inputs.clone());
-    limiter.coldStart(moved);
-    takeChanges(moved, inputs);
+  public void coldStart(double[] inputs, int first) {
+    double[] moved = shifted(inputs, first);
+    limiter.coldStart(moved, 0);
+    takeChanges(moved, inputs, first);
   }
 
   /** An input that was left alone keeps its last bit, or it would count as limited. */
-  private void takeChanges(double[] moved, double[] inputs) {
+  private void takeChanges(double[] moved, double[] inputs, int first) {
     for (int k = 0; k < offsets.length; k++) {
-      if (moved[k] != inputs[k] + offsets[k]) {
-        inputs[k] = moved[k] - offsets[k];
+      if (moved[k] != inputs[first + k] + offsets[k]) {
+        inputs[first + k] = moved[k] - offsets[k];
       }
     }
   }
 
-  private double[] shift(double[] inputs) {
-    for (int k = 0; k < offsets.length; k++) {
-      inputs[k] += offsets[k];
+  private double[] shifted(double[] inputs, int first) {
+    double[] moved = new double[offsets.length];
+    for (int k = 0; k < moved.length; k++) {
+      moved[k] = inputs[first + k] + offsets[k];
     }
-    return inputs;
+    return moved;
   }
 }

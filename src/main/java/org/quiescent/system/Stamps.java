@@ -2,55 +2,64 @@ package org.quiescent.system;
 
 import org.quiescent.linear.SparsePattern;
 
-/** The four Jacobian entries that link an output pair to an input pair, with signs + − − +. */
+/**
+ * Where a list of slopes goes in the Jacobian. A slope links an output pair to an input pair, and
+ * so enters up to four entries, with signs + − − +. They are kept in one flat list, which a single
+ * loop with no branch on ground adds up.
+ */
 final class Stamps {
-  static final int SIZE = 4;
-  private static final int ABSENT = -1;
+  private static final int CORNERS = 4;
+  private static final int IDLE = -1;
+  private static final double[] SIGNS = {1, -1};
 
-  private Stamps() {}
+  private final int first;
 
-  static void declare(SparsePattern.Builder pattern, Pair output, Pair input) {
-    for (int corner = 0; corner < SIZE; corner++) {
-      int row = row(output, corner);
-      int column = column(input, corner);
-      if (row != Pair.NONE && column != Pair.NONE) {
-        pattern.add(row, column);
-      }
-    }
+  /** For each stamp, twice its slope's index, plus one if it is subtracted. */
+  private final int[] sources;
+
+  private int[] places = {};
+  private int slopes;
+  private int count;
+
+  /** Starts the stamps of this many slopes, which must be the pattern's next additions. */
+  Stamps(SparsePattern.Builder pattern, int slopeCount) {
+    first = pattern.additions();
+    sources = new int[CORNERS * slopeCount];
+    pattern.reserve(sources.length);
   }
 
-  /** Writes the entries' positions to {@code slots}, from {@code at} on. */
-  static void locate(SparsePattern pattern, Pair output, Pair input, int[] slots, int at) {
+  /** Declares the next slope. */
+  void declare(SparsePattern.Builder pattern, Pair output, Pair input) {
     // A shorted pair contributes nothing; adding and subtracting would only round the entry.
     boolean shorted = output.plus() == output.minus() || input.plus() == input.minus();
-    for (int corner = 0; corner < SIZE; corner++) {
-      int row = row(output, corner);
-      int column = column(input, corner);
-      boolean absent = shorted || row == Pair.NONE || column == Pair.NONE;
-      slots[at + corner] = absent ? ABSENT : pattern.indexOf(row, column);
+    int added = shorted ? IDLE : 2 * slopes;
+    int subtracted = shorted ? IDLE : 2 * slopes + 1;
+    corner(pattern, output.plus(), input.plus(), added);
+    corner(pattern, output.plus(), input.minus(), subtracted);
+    corner(pattern, output.minus(), input.plus(), subtracted);
+    corner(pattern, output.minus(), input.minus(), added);
+    slopes++;
+  }
+
+  private void corner(SparsePattern.Builder pattern, int row, int column, int source) {
+    if (row != Pair.NONE && column != Pair.NONE) {
+      pattern.add(row, column);
+      sources[count++] = source;
     }
   }
 
-  static void add(int[] slots, int at, double slope, double[] entries) {
-    if (slots[at] != ABSENT) {
-      entries[slots[at]] += slope;
-    }
-    if (slots[at + 1] != ABSENT) {
-      entries[slots[at + 1]] -= slope;
-    }
-    if (slots[at + 2] != ABSENT) {
-      entries[slots[at + 2]] -= slope;
-    }
-    if (slots[at + 3] != ABSENT) {
-      entries[slots[at + 3]] += slope;
-    }
+  /** Takes the places that the finished pattern gave to all of its additions. */
+  void locate(int[] placesOfAdditions) {
+    places = placesOfAdditions;
   }
 
-  private static int row(Pair output, int corner) {
-    return corner < 2 ? output.plus() : output.minus();
-  }
-
-  private static int column(Pair input, int corner) {
-    return corner % 2 == 0 ? input.plus() : input.minus();
+  /** Adds {@code factor} times each slope to its entries. */
+  void add(double factor, double[] values, double[] entries) {
+    for (int k = 0; k < count; k++) {
+      int source = sources[k];
+      if (source != IDLE) {
+        entries[places[first + k]] += SIGNS[source & 1] * factor * values[source >> 1];
+      }
+    }
   }
 }
