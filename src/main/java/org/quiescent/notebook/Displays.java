@@ -43,6 +43,7 @@ public final class Displays {
           new Renderer<>(Comparison.class, comparison -> comparison.page().mimeBundle()),
           new Renderer<>(Sweep.class, sweep -> sweep.page().mimeBundle()),
           new Renderer<>(Survey.class, survey -> survey.page().mimeBundle()),
+          new Renderer<>(Scaling.class, scaling -> chart(scaling.plot())),
           new Renderer<>(StartMap.class, map -> chart(map.plot())),
           new Renderer<>(Formulas.class, Formulas::mimeBundle),
           new Renderer<>(EquationSystem.class, Displays::formulas),

@@ -91,6 +91,10 @@ public final class Points implements Iterable<OperatingPoint> {
     return table;
   }
 
+  Findings findings() {
+    return findings;
+  }
+
   /** Adds the table and the messages. */
   Page addTo(Page page) {
     return (size() == 0 ? page : page.table(table())).notes(messages());

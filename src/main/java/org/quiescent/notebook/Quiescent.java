@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
 import org.knowm.xchart.XYChart;
 import org.quiescent.InputException;
 import org.quiescent.analysis.OperatingPoint;
@@ -80,6 +81,16 @@ public final class Quiescent {
         tracer,
         new Mosaic.Side(across, left, right, cells),
         new Mosaic.Side(up, bottom, top, cells));
+  }
+
+  /**
+   * How the time for one point grows with size. Each family makes the request for a size, as in
+   * {@code n -> solve(LargeCircuits.diodeMesh(n))}, and gives one curve.
+   */
+  @SafeVarargs
+  @SuppressWarnings("varargs")
+  public static Scaling scaling(List<Integer> sizes, IntFunction<Solver>... families) {
+    return Scaling.of(sizes, List.of(families));
   }
 
   /** A problem's equations, typeset; for a circuit, the modified nodal ones. */

@@ -103,6 +103,10 @@ public final class Solver {
     return new Points(AllPoints.prove(problem, bounds, start, limit));
   }
 
+  String methodName() {
+    return method.map(Method::name).orElse("default");
+  }
+
   private void refuseBounds(String call) {
     if (!bounds.equals(Bounds.STANDARD)) {
       throw new InputException(

@@ -1,0 +1,138 @@
+package org.quiescent.notebook;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import org.knowm.xchart.XYChart;
+import org.quiescent.InputException;
+import org.quiescent.analysis.Findings;
+import org.quiescent.report.Digits;
+import org.quiescent.report.Page;
+import org.quiescent.report.Plot;
+import org.quiescent.report.Tables;
+import org.quiescent.support.Deadline;
+import org.quiescent.support.Progress;
+import tech.tablesaw.api.StringColumn;
+import tech.tablesaw.api.Table;
+
+/**
+ * The time for one operating point against size, for families of problems. Each time is the least
+ * of several runs, since Java's compiler and other programs can only add to it.
+ */
+public final class Scaling {
+  /** A size is run again until it has taken this long, in seconds, or has run this often. */
+  private static final double ENOUGH = 0.4;
+
+  private static final int MOST_RUNS = 20;
+
+  /** The time is NaN if no point was found. */
+  private record Timing(
+      String problem, String method, int size, int unknowns, int factorizations, double seconds) {}
+
+  private final List<List<Timing>> curves;
+
+  private Scaling(List<List<Timing>> curves) {
+    this.curves = curves;
+  }
+
+  static Scaling of(List<Integer> sizes, List<IntFunction<Solver>> families) {
+    if (families.isEmpty() || sizes.isEmpty() || sizes.stream().anyMatch(size -> size < 1)) {
+      throw new InputException("Scaling needs at least one family, and sizes of 1 or more.");
+    }
+    List<Integer> rising = sizes.stream().distinct().sorted().toList();
+    Deadline deadline = Deadline.none();
+    List<List<Timing>> curves = new ArrayList<>();
+    try (Progress progress = Progress.begin("Timing")) {
+      for (IntFunction<Solver> family : families) {
+        // The largest goes first, so that the small ones meet code that is compiled already.
+        List<Timing> curve = new ArrayList<>();
+        for (int k = rising.size() - 1; k >= 0 && !deadline.interrupted(); k--) {
+          progress.report((curves.size() + 1 - (k + 1.0) / rising.size()) / families.size());
+          curve.add(0, time(family, rising.get(k), deadline));
+        }
+        if (!curve.isEmpty()) {
+          curves.add(List.copyOf(curve));
+        }
+      }
+    }
+    return new Scaling(List.copyOf(curves));
+  }
+
+  private static Timing time(IntFunction<Solver> family, int size, Deadline deadline) {
+    double least = Double.POSITIVE_INFINITY;
+    double spent = 0;
+    for (int runs = 1; ; runs++) {
+      Solver request = family.apply(size);
+      Findings found = request.one().findings();
+      least = Math.min(least, found.points().isEmpty() ? Double.NaN : found.seconds());
+      spent += found.seconds();
+      if (spent > ENOUGH || runs == MOST_RUNS || deadline.interrupted()) {
+        return new Timing(
+            found.system().name(),
+            request.methodName(),
+            size,
+            found.system().size(),
+            found.work().factorizations(),
+            least);
+      }
+    }
+  }
+
+  /** One row per family and size. Where no point was found, the time is missing. */
+  public Table table() {
+    List<Timing> rows = curves.stream().flatMap(List::stream).toList();
+    return Table.create("Time against size")
+        .addColumns(
+            StringColumn.create("circuit", rows.stream().map(Timing::problem)),
+            StringColumn.create("method", rows.stream().map(Timing::method)),
+            Tables.numbers("size", values(rows, Timing::size)),
+            Tables.numbers("unknowns", values(rows, Timing::unknowns)),
+            Tables.numbers("factorizations", values(rows, Timing::factorizations)),
+            Tables.numbers(
+                "time [ms]", values(rows, row -> Digits.rounded(1e3 * row.seconds(), 2))));
+  }
+
+  /**
+   * Time against size, on logarithmic axes. The legend gives each curve's slope between its last
+   * two sizes: the power of the size with which the time grows there.
+   */
+  public XYChart plot() {
+    Plot plot = new Plot("Time for one operating point", "size");
+    for (int k = 0; k < curves.size(); k++) {
+      List<Timing> curve = curves.get(k);
+      plot.add(
+          label(curve),
+          "time [ms]",
+          Plot.Style.LINE_AND_DOTS,
+          Plot.colour(k),
+          values(curve, Timing::size),
+          values(curve, row -> 1e3 * row.seconds()));
+    }
+    XYChart chart = plot.chart();
+    chart.getStyler().setXAxisLogarithmic(true).setYAxisLogarithmic(true);
+    return chart;
+  }
+
+  private String label(List<Timing> curve) {
+    Timing last = curve.get(curve.size() - 1);
+    Timing before = curve.get(Math.max(0, curve.size() - 2));
+    List<Timing> lasts = curves.stream().map(other -> other.get(other.size() - 1)).toList();
+    boolean oneMethod = lasts.stream().allMatch(other -> other.method().equals(last.method()));
+    boolean oneProblem = lasts.stream().allMatch(other -> other.problem().equals(last.problem()));
+    String name =
+        oneMethod ? last.problem() : (oneProblem ? "" : last.problem() + ", ") + last.method();
+    double slope =
+        Math.log(last.seconds() / before.seconds()) / Math.log(1.0 * last.size() / before.size());
+    return Double.isFinite(slope) ? name + ", slope " + Math.round(10 * slope) / 10.0 : name;
+  }
+
+  private static double[] values(List<Timing> rows, ToDoubleFunction<Timing> value) {
+    return rows.stream().mapToDouble(value).toArray();
+  }
+
+  @Override
+  public String toString() {
+    return new Page().table(table()).toString();
+  }
+}
