@@ -58,10 +58,11 @@ public final class Comparison {
 
   /**
    * A copy whose table has a paper's values, one per trace, beside the column {@code "points"},
-   * {@code "steps"} or {@code "factorizations"}. NaN stands for a value that is not printed.
+   * {@code "steps"} or {@code "factorizations"}, or beside {@code "lambda"} in {@link #ends}. NaN
+   * stands for a value that is not printed.
    */
   public Comparison withPrinted(String column, double... values) {
-    List<String> columns = List.of("points", "steps", "factorizations");
+    List<String> columns = List.of("points", "steps", "factorizations", "lambda");
     if (!columns.contains(column)) {
       throw Spelling.unknown("column", column, columns);
     }
@@ -102,7 +103,12 @@ public final class Comparison {
     Table table = namedRows("Where the paths end", facets);
     for (String name : Stream.of(quantities).distinct().toList()) {
       double[] values = traces.stream().mapToDouble(trace -> trace.view().last(name)).toArray();
-      table.addColumns(Tables.numbers(traces.get(0).view().axisTitle(name), values));
+      String title = traces.get(0).view().axisTitle(name);
+      double[] theirs = title.equals("λ") ? printed.get("lambda") : null;
+      if (theirs != null) {
+        table.addColumns(Tables.numbers("printed λ", theirs));
+      }
+      table.addColumns(Tables.numbers(title, values));
     }
     return table.addColumns(endings());
   }
@@ -180,9 +186,17 @@ public final class Comparison {
                             .distinct()
                             .count()
                         > 1)
+            .filter(j -> j == 0 || !followsFromName(facets, j))
             .boxed()
             .toList();
     return differing.isEmpty() ? List.of(METHOD) : differing;
+  }
+
+  /** Whether all traces have names, and those with the same name agree in a setting. */
+  private static boolean followsFromName(List<List<String>> facets, int facet) {
+    return facets.stream().noneMatch(f -> f.get(0).isEmpty())
+        && facets.stream().map(f -> List.of(f.get(0), f.get(facet))).distinct().count()
+            == facets.stream().map(f -> f.get(0)).distinct().count();
   }
 
   Page page() {

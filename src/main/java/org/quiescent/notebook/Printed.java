@@ -60,28 +60,70 @@ public final class Printed {
     Table table =
         Table.create(title, StringColumn.create("unknown", rows.stream().map(Row::unknown)));
     for (int k = 0; k < solutions(); k++) {
-      int column = k;
-      double[] theirs = rows.stream().mapToDouble(row -> row.values().get(column)).toArray();
-      double[] nearest =
-          ours.stream()
-              .map(point -> rows.stream().mapToDouble(row -> point.value(row.unknown())).toArray())
-              .min(
-                  Comparator.comparingDouble(
-                      x ->
-                          IntStream.range(0, x.length)
-                              .mapToDouble(i -> Math.abs(x[i] - theirs[i]))
-                              .sum()))
-              .orElseGet(() -> rows.stream().mapToDouble(row -> Double.NaN).toArray());
-      double[] gaps =
-          IntStream.range(0, theirs.length)
-              .mapToDouble(i -> difference(nearest[i], theirs[i]))
-              .toArray();
+
+      double[] theirs = solution(k);
+      double[] nearest = valuesOf(ours, nearest(ours, theirs));
+      double[] gaps = differences(nearest, theirs);
       table.addColumns(
           Tables.numbers("printed " + (k + 1), theirs),
           Tables.numbers("ours " + (k + 1), nearest),
           Tables.numbers("Δ " + (k + 1), gaps));
     }
     return table;
+  }
+
+  /** One row per printed solution: the nearest of the given points, and the largest difference. */
+  public Table largestDifferences(Iterable<OperatingPoint> points) {
+    List<OperatingPoint> ours = new ArrayList<>();
+    points.forEach(ours::add);
+    StringColumn printed = StringColumn.create("printed");
+    StringColumn names = StringColumn.create("nearest");
+    StringColumn places = StringColumn.create("in");
+    double[] largest = new double[solutions()];
+    for (int k = 0; k < solutions(); k++) {
+      int point = nearest(ours, solution(k));
+      double[] gaps = differences(valuesOf(ours, point), solution(k));
+      int worst = 0;
+      for (int i = 1; i < gaps.length; i++) {
+        worst = Math.abs(gaps[i]) > Math.abs(gaps[worst]) ? i : worst;
+      }
+      printed.append("solution " + (k + 1));
+      names.append(point < 0 ? "" : "point " + (point + 1));
+      places.append(point < 0 ? "" : rows.get(worst).unknown());
+      largest[k] = gaps[worst];
+    }
+    return Table.create(title, printed, names, Tables.numbers("largest Δ", largest), places);
+  }
+
+  private double[] solution(int index) {
+    return rows.stream().mapToDouble(row -> row.values().get(index)).toArray();
+  }
+
+  /** The index of the nearest point, or −1 if there is none. */
+  private int nearest(List<OperatingPoint> ours, double[] theirs) {
+    return IntStream.range(0, ours.size())
+        .boxed()
+        .min(
+            Comparator.comparingDouble(
+                k -> {
+                  double[] x = valuesOf(ours, k);
+                  return IntStream.range(0, x.length)
+                      .mapToDouble(i -> Math.abs(x[i] - theirs[i]))
+                      .sum();
+                }))
+        .orElse(-1);
+  }
+
+  private double[] valuesOf(List<OperatingPoint> ours, int index) {
+    return rows.stream()
+        .mapToDouble(row -> index < 0 ? Double.NaN : ours.get(index).value(row.unknown()))
+        .toArray();
+  }
+
+  private static double[] differences(double[] ours, double[] theirs) {
+    return IntStream.range(0, ours.length)
+        .mapToDouble(i -> difference(ours[i], theirs[i]))
+        .toArray();
   }
 
   /** Two digits, and none below what the table shows of the values themselves. */

@@ -1,6 +1,7 @@
 package org.quiescent.notebook;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,6 +26,9 @@ import tech.tablesaw.api.Table;
  * counts starts; after an interrupt it counts those that had finished.
  */
 public final class Survey {
+  private static final Comparator<Trial> BEST_FIRST =
+      Comparator.comparingInt((Trial trial) -> -trial.points()).thenComparingInt(Trial::steps);
+
   private final List<Tracer> settings;
   private final List<List<Trial>> trials;
   private final int starts;
@@ -73,7 +77,7 @@ public final class Survey {
             StringColumn.create("failures", trials.stream().map(Survey::failures)));
   }
 
-  /** How many paths met no point, one point, two points and so on. */
+  /** How many paths met no point, one point, two points and so on, and the start that met most. */
   public Table pointsMet() {
     Table table = rows("Paths by the number of points that they meet");
     trials.stream()
@@ -83,7 +87,16 @@ public final class Survey {
         .sorted()
         .forEachOrdered(
             n -> table.addColumns(count(Digits.count(n, "point"), trial -> trial.points() == n)));
-    return table;
+    return table.addColumns(
+        StringColumn.create(
+            "best start",
+            trials.stream()
+                .map(
+                    all ->
+                        all.stream()
+                            .min(BEST_FIRST)
+                            .map(t -> t.tracer().start().toString())
+                            .orElse(""))));
   }
 
   /** How many paths met each point first. Points are numbered as by {@code solve(...).all()}. */
@@ -102,13 +115,12 @@ public final class Survey {
     return table.addColumns(count("none", trial -> trial.points() == 0));
   }
 
-  /** The setting and the start whose path met the most points, in the fewest steps. */
-  public Tracer best() {
-    return trials.stream()
-        .flatMap(List::stream)
-        .min(Comparator.comparingInt((Trial t) -> -t.points()).thenComparingInt(Trial::steps))
-        .orElseThrow(() -> new InputException("The survey was interrupted before any run ended."))
-        .tracer();
+  /** For each setting, the trace from the start whose path met the most points in fewest steps. */
+  public List<Tracer> best() {
+    if (trials.stream().anyMatch(List::isEmpty)) {
+      throw new InputException("The survey was interrupted before each setting had a result.");
+    }
+    return trials.stream().map(all -> Collections.min(all, BEST_FIRST).tracer()).toList();
   }
 
   private Table rows(String title) {

@@ -210,7 +210,7 @@ public final class Typeset {
   }
 
   private static String aligned(List<String> lines) {
-    return "\\begin{aligned} " + String.join(" \\\\ ", lines) + " \\end{aligned}";
+    return "\\begin{aligned} " + String.join(" \\\\[4pt] ", lines) + " \\end{aligned}";
   }
 
   private static String latexSum(List<Expression> summands) {

@@ -9,6 +9,7 @@ import static org.quiescent.homotopy.Homotopies.variableStimulus;
 import static org.quiescent.homotopy.Homotopies.variableStimulusTerms;
 import static org.quiescent.notebook.Quiescent.compare;
 import static org.quiescent.notebook.Quiescent.nodal;
+import static org.quiescent.notebook.Quiescent.printed;
 import static org.quiescent.notebook.Quiescent.solve;
 import static org.quiescent.notebook.Quiescent.survey;
 import static org.quiescent.notebook.Quiescent.trace;
@@ -28,6 +29,7 @@ import org.quiescent.notebook.Trace;
 import org.quiescent.notebook.Tracer;
 import org.quiescent.system.Start;
 import org.quiescent.tracking.Ending;
+import tech.tablesaw.api.Table;
 
 /** The claims of the notebook on "Homotopy using Matlab". */
 class KumarTest {
@@ -89,7 +91,7 @@ class KumarTest {
     Tracer tracer =
         trace(Catalog.fourTransistor())
             .by(modifiedVariableStimulus().leak(Leak.fromCoefficients()));
-    Points points = survey(Start.sample(8, 0, 12), tracer).best().run().points();
+    Points points = survey(Start.sample(8, 0, 12), tracer).best().get(0).run().points();
     assertThat(points.stream().mapToDouble(point -> point.value("v(10)")).sorted().toArray())
         .containsExactly(
             new double[] {
@@ -107,10 +109,24 @@ class KumarTest {
   }
 
   @Test
+  void theReportsSchmittTableIsWithinSevenMillivolts() {
+    Table gaps =
+        printed("7.1")
+            .row("v(3)", 1.0383, 7.2355)
+            .row("v(1)", 8.6257, 1.7692)
+            .largestDifferences(solve(Catalog.schmittKumar()).all());
+    assertThat(gaps.stringColumn("nearest").asList()).containsExactly("point 3", "point 2");
+    assertThat(gaps.stringColumn("in").asList()).containsExactly("v(1)", "v(3)");
+    assertThat(gaps.doubleColumn("largest Δ").asList()).containsExactly(0.0068, 0.0033);
+  }
+
+  @Test
   void withoutGminTheTwoResistorPathEscapesAsLambdaNearsOne() {
     Tracer tracer = trace(Catalog.twoTransistorsTwoResistors().with("gmin", 0));
     Comparison runs = compare(tracer.from(Start.at(0.854, 0.24, 0.0082)));
     assertThat(runs.traces().get(0).ending()).isEqualTo(Ending.UNBOUNDED);
-    assertThat(runs.ends("lambda").doubleColumn("λ").get(0)).isBetween(0.9999, 1.0);
+    Table ends = runs.withPrinted("lambda", 0.9987).ends("lambda");
+    assertThat(ends.doubleColumn("λ").get(0)).isBetween(0.9999, 1.0);
+    assertThat(ends.doubleColumn("printed λ").asList()).containsExactly(0.9987);
   }
 }

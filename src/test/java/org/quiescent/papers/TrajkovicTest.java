@@ -53,7 +53,7 @@ class TrajkovicTest {
   @Test
   void someStartsGiveThreePointsAndOthersOne() {
     assertThat(survey(Start.sample(20, 0, 1), SCHMITT).pointsMet().columnNames())
-        .containsExactly("method", "1 point", "3 points");
+        .containsExactly("method", "1 point", "3 points", "best start");
   }
 
   @Test
