@@ -94,6 +94,7 @@ public final class Survey {
                 .map(
                     all ->
                         all.stream()
+                            .filter(t -> t.points() > 0)
                             .min(BEST_FIRST)
                             .map(t -> t.tracer().start().toString())
                             .orElse(""))));

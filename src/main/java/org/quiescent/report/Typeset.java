@@ -20,7 +20,7 @@ public final class Typeset {
   private static final int MOST_ENTRIES = 40;
   private static final int MOST_DEFINITIONS = 24;
   private static final int SUMMANDS_PER_LINE = 6;
-  private static final int LARGEST_FORMULA = 60;
+  private static final int LARGEST_FORMULA = 40;
   private static final int LARGEST_SUMMAND = 2000;
 
   /** In characters of LaTeX: about what fits across a notebook. */
