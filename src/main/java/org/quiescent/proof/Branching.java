@@ -1,13 +1,21 @@
 package org.quiescent.proof;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.quiescent.interval.Interval;
 
 /**
- * Chooses where to split a box: at the operand whose nonlinearity has most {@link Influence}, and
- * at the knee of its curve, which for a junction parts "on" from "off".
+ * Chooses where to split a box. The candidates are the operands whose nonlinearity has most {@link
+ * Influence}, each cut at the knee of its curve, which for a junction parts "on" from "off". The
+ * one that leaves least after propagation wins.
  */
 final class Branching {
+  private static final int TRIALS = 12;
+
+  /** Splitting what is nearly linear narrows much and decides nothing, so it may not compete. */
+  private static final double CONTENDER = 0.2;
+
   private static final double FINEST = 1e-13;
 
   /** A product's nonlinearity counts for less than a curve's. */
@@ -39,35 +47,58 @@ final class Branching {
   }
 
   /** Two boxes that cover this one's roots; none if it is too small to split. */
-  static List<Box> split(Network network, Box box) {
-    return new Branching(network, box).split();
+  static List<Box> split(Network network, Propagation propagation, Box box) {
+    return new Branching(network, box).split(propagation);
   }
 
-  private List<Box> split() {
+  private List<Box> split(Propagation propagation) {
     for (int node = box.size() - 1; node >= network.unknowns; node--) {
       if (influence.of(node) > 0 && !network.fixed.get(node)) {
         score(node);
       }
     }
-    int best = -1;
-    for (int node = 0; node < box.size(); node++) {
-      if (node < network.unknowns) {
-        scores[node] += 1e-9 * Math.min(1, box.get(node).width());
+    for (int node = 0; node < network.unknowns; node++) {
+      scores[node] += 1e-9 * Math.min(1, box.get(node).width());
+    }
+    List<Box> best = List.of();
+    double least = Double.POSITIVE_INFINITY;
+    List<Integer> candidates = candidates();
+    for (int node : candidates) {
+      if (scores[node] < CONTENDER * scores[candidates.get(0)]) {
+        break;
       }
-      if (scores[node] > 0 && isDivisible(node) && (best < 0 || scores[node] > scores[best])) {
-        best = node;
+      List<Box> parts = halves(node);
+      double left = 0;
+      for (Box part : parts) {
+        propagation.narrow(part);
+        // A volume, as if the box had four dimensions that matter.
+        left += Math.pow(network.share(box, part), 4);
+      }
+      if (left < least) {
+        least = left;
+        best = parts;
       }
     }
-    if (best < 0) {
-      return List.of();
-    }
-    Interval range = box.get(best);
-    boolean whole = network.nodes[best] instanceof Node.Step;
+    return best;
+  }
+
+  private List<Integer> candidates() {
+    return IntStream.range(0, box.size())
+        .filter(node -> scores[node] > 0 && isDivisible(node))
+        .boxed()
+        .sorted(Comparator.comparingDouble(node -> -scores[node]))
+        .limit(TRIALS)
+        .toList();
+  }
+
+  private List<Box> halves(int node) {
+    Interval range = box.get(node);
+    boolean whole = network.nodes[node] instanceof Node.Step;
     double cut =
-        whole ? Math.min(Math.floor(range.middle()), Math.ceil(range.high()) - 1) : cut(best);
+        whole ? Math.min(Math.floor(range.middle()), Math.ceil(range.high()) - 1) : cut(node);
     return List.of(
-        box.part(best, new Interval(range.low(), cut)),
-        box.part(best, new Interval(whole ? cut + 1 : cut, range.high())));
+        box.part(node, new Interval(range.low(), cut)),
+        box.part(node, new Interval(whole ? cut + 1 : cut, range.high())));
   }
 
   private boolean isDivisible(int node) {

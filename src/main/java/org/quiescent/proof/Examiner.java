@@ -67,7 +67,7 @@ final class Examiner {
     if (box.isEmpty()) {
       return new Settled(null);
     }
-    List<Box> parts = Branching.split(network, box);
+    List<Box> parts = Branching.split(network, propagation, box);
     return parts.isEmpty() ? new Stuck(box) : new Divided(parts);
   }
 
@@ -84,17 +84,6 @@ final class Examiner {
 
   /** Whether the nonlinear nodes and their operands narrowed enough to be worth another round. */
   private boolean shrank(Box before, Box after) {
-    double sum = 0;
-    int count = 0;
-    for (int node : lifted.nodes) {
-      double width = before.get(node).width();
-      if (network.isNonlinearPort(node)
-          && width > 1e-13 * Math.min(before.get(node).magnitude(), 1e300)) {
-        double ratio = after.get(node).width() / width;
-        sum += ratio < 1 ? Math.log(Math.max(ratio, 1e-3)) : 0;
-        count++;
-      }
-    }
-    return after.isEmpty() || sum < count * Math.log(PAYING);
+    return network.share(before, after) < PAYING;
   }
 }

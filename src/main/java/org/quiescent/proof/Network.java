@@ -73,6 +73,23 @@ final class Network {
     return nonlinearPorts.get(node);
   }
 
+  /** What is left of a typical nonlinear node's or operand's range: a geometric mean. */
+  double share(Box before, Box after) {
+    double sum = 0;
+    int count = 0;
+    for (int node = 0; node < nodes.length; node++) {
+      double width = before.get(node).width();
+      if (nonlinearPorts.get(node)
+          && !fixed.get(node)
+          && width > 1e-13 * Math.min(before.get(node).magnitude(), 1e300)) {
+        double ratio = after.get(node).width() / width;
+        sum += ratio < 1 ? Math.log(Math.max(ratio, 1e-3)) : 0;
+        count++;
+      }
+    }
+    return after.isEmpty() ? 0 : Math.exp(sum / Math.max(1, count));
+  }
+
   /** A box that restricts nothing. */
   Box whole() {
     Interval[] ranges = new Interval[nodes.length];

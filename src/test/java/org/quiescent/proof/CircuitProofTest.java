@@ -135,6 +135,21 @@ class CircuitProofTest {
     assertPoints(bandgap, Region.uniform(-1, 11), 3);
   }
 
+  /** Under a light load every choice of the three diodes' three branches is met once. */
+  @Test
+  void tunnelDiodesInSeries() {
+    String diodes =
+        repeat(
+            3,
+            k ->
+                "b%1$d n%1$d n%2$d i=%3$sm*((2.5*V-10.5)*V+11.8)*V"
+                    .replace("V", "v(n%1$d,n%2$d)")
+                    .formatted(k, k + 1, 1 + 0.02 * k));
+    EquationSystem system = circuit("v1 s 0 200; r1 s n0 100k; v2 n3 0 0; " + diodes);
+    assertPoints(system, 27);
+    assertThat(prove(system).boxes()).isLessThan(200);
+  }
+
   @Test
   void aRootBeyondModestCurrentsIsFound() {
     assertProved(prove("exp(x) = 1e40*y", "y = x + 1"), 2);
