@@ -3,15 +3,23 @@ package org.quiescent.analysis;
 import java.util.List;
 import java.util.Optional;
 import org.quiescent.linear.Factorization;
+import org.quiescent.proof.Prover;
+import org.quiescent.proof.Region;
+import org.quiescent.proof.Verdict;
 import org.quiescent.support.Deadline;
 import org.quiescent.support.Internal;
+import org.quiescent.system.Newton;
 import org.quiescent.system.Problem;
 import org.quiescent.system.Start;
 import org.quiescent.tracking.Route;
+import org.quiescent.tracking.Work;
 
 /** One operating point, with a word on how it was found and on whether to trust it. */
 @Internal
 public final class OnePoint {
+  private static final int BOXES = 300;
+  private static final int FAILURES_TOLD = 4;
+
   private OnePoint() {}
 
   /** Solves by the given method alone, or else by the default solver. */
@@ -24,18 +32,41 @@ public final class OnePoint {
     Route route = outcome.route();
     inquiry.spend(route.work());
     if (route.roots().isEmpty()) {
+      Optional<double[]> bisected = method.isPresent() ? Optional.empty() : bisect(inquiry);
+      if (bisected.isPresent()) {
+        inquiry.say(
+            "Solved by interval bisection, after Newton's method and the homotopies had failed.");
+        return assess(inquiry, bisected.get(), inquiry.factorsAt(bisected.get()));
+      }
       inquiry.say("No operating point was found.");
-      outcome.failures().stream().distinct().forEach(inquiry::say);
+      outcome.failures().stream().limit(FAILURES_TOLD).forEach(inquiry::say);
       return inquiry.conclude(List.of(), Optional.empty());
     }
     String after = outcome.failures().isEmpty() ? "" : ", after a first Newton run had failed";
     inquiry.say("Solved by " + outcome.method() + after + ".");
     double[] x = route.roots().get(0);
-    Factorization jacobian = route.factors().orElseGet(() -> inquiry.factorsAt(x));
+    return assess(inquiry, x, route.factors().orElseGet(() -> inquiry.factorsAt(x)));
+  }
+
+  /** The last resort for a small system, which may also show that there is nothing to find. */
+  private static Optional<double[]> bisect(Inquiry inquiry) {
+    Region region = Region.standard(inquiry.system);
+    Verdict verdict = Prover.prove(inquiry.system, region, List.of(), inquiry.deadline, BOXES);
+    if (verdict.complete() && verdict.roots().isEmpty()) {
+      inquiry.say("Proved: there is no point with " + region.describe(inquiry.system) + ".");
+    }
+    Newton newton = new Newton(inquiry.system, inquiry.deadline);
+    Optional<double[]> root =
+        verdict.roots().stream().flatMap(x -> newton.polish(x).stream()).findFirst();
+    inquiry.spend(Work.factorizations(newton.factorizations()));
+    return root;
+  }
+
+  private static Findings assess(Inquiry inquiry, double[] x, Factorization jacobian) {
     GminCheck.warning(inquiry.system, x, jacobian)
         .ifPresent(text -> inquiry.say("This point " + text));
     Stability stability =
-        new NaturalModes(inquiry.system, NaturalModes.BRISK, deadline)
+        new NaturalModes(inquiry.system, NaturalModes.BRISK, inquiry.deadline)
             .label(x, jacobian.determinantSign());
     if (stability == Stability.UNSTABLE) {
       inquiry.say(

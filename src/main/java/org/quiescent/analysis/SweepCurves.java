@@ -7,6 +7,7 @@ import org.quiescent.system.EquationSystem;
 /**
  * The operating points of a problem over a range of one parameter.
  *
+ * @param spansDecades whether the values are positive and were swept by equal ratios
  * @param branches each in the order of arc length; a closed one ends where it begins
  * @param folds by rising value of the parameter
  */
@@ -15,6 +16,7 @@ public record SweepCurves(
     EquationSystem system,
     String parameter,
     String unit,
+    boolean spansDecades,
     List<List<SweepPoint>> branches,
     List<SweepPoint> folds,
     List<String> messages) {

@@ -111,6 +111,7 @@ public final class Sweeper {
         system,
         parameter,
         unit(),
+        isGeometric() && from > 0,
         List.copyOf(branches),
         List.copyOf(folds),
         List.copyOf(messages));

@@ -21,6 +21,7 @@ import org.knowm.xchart.style.Styler;
 import org.knowm.xchart.style.XYStyler;
 import org.knowm.xchart.style.markers.Marker;
 import org.knowm.xchart.style.markers.SeriesMarkers;
+import org.quiescent.expression.Numbers;
 
 /**
  * An XChart chart in the making, in the library's one style. A series names its vertical axis, and
@@ -64,6 +65,7 @@ public final class Plot {
 
   private final XYChart chart = new XYChart(760, 420);
   private final List<String> axes = new ArrayList<>();
+  private final List<XYSeries> dashed = new ArrayList<>();
   private int hidden;
 
   /** Starts a chart. */
@@ -117,10 +119,19 @@ public final class Plot {
     series.setLineColor(colour);
     switch (style) {
       case LINE, LINE_AND_DOTS -> series.setLineStyle(stroke(LINE_WIDTH));
-      case DASHED -> series.setLineStyle(stroke(LINE_WIDTH, 6, 5));
+      case DASHED -> {
+        series.setLineStyle(stroke(LINE_WIDTH, 6, 5));
+        dashed.add(series);
+      }
       case GUIDE -> series.setLineStyle(stroke(1));
       default -> series.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter);
     }
+    return this;
+  }
+
+  /** Makes the horizontal axis logarithmic. */
+  public Plot logarithmicX() {
+    chart.getStyler().setXAxisLogarithmic(true);
     return this;
   }
 
@@ -146,9 +157,24 @@ public final class Plot {
         : add("", axes.get(0), Style.GUIDE, Color.GRAY, new double[] {x, x}, ends);
   }
 
-  /** The chart. */
+  /** The finished chart. */
   public XYChart chart() {
+    dashed.forEach(series -> Dashes.space(chart, series));
+    dashed.clear();
+    chart.getSeriesCollection().stream().findFirst().ifPresent(this::keepTicksRound);
     return chart;
+  }
+
+  /** XChart puts a tick on each point of evenly spaced data; unseen, uneven points prevent that. */
+  private void keepTicksRound(XYSeries any) {
+    double[] x = new double[3];
+    double[] y = new double[3];
+    for (int k = 0; k < 3; k++) {
+      double share = Math.pow(Math.E, -k - 1);
+      x[k] = any.getXMin() + share * (any.getXMax() - any.getXMin());
+      y[k] = any.getYMin() + share * (any.getYMax() - any.getYMin());
+    }
+    add("", axes.get(any.getYAxisGroup()), Style.GUIDE, new Color(0, true), x, y);
   }
 
   /** Any XChart chart as a PNG file's bytes. */
@@ -195,7 +221,9 @@ public final class Plot {
   }
 
   private static String tick(Double value) {
-    return Digits.of(value);
+    return Math.abs(value) >= 1e4 && Math.abs(value) < 1e12
+        ? Numbers.format(Digits.rounded(value, 8))
+        : Digits.of(value);
   }
 
   private static String shortened(String text, int longest) {

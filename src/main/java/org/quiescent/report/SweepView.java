@@ -32,6 +32,9 @@ public final class SweepView {
   /** The curves against the parameter, dashed where the circuit does not stay, with their folds. */
   public Plot plot(Quantities quantities) {
     Plot plot = new Plot(system.name(), curves.heading());
+    if (curves.spansDecades()) {
+      plot.logarithmicX();
+    }
     for (int k = 0; k < quantities.count(); k++) {
       draw(plot, quantities, k, false, quantities.legend(k));
     }

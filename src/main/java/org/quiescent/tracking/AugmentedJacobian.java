@@ -16,7 +16,7 @@ record AugmentedJacobian(StepControl control) implements Tracker {
 
   @Override
   public Step step(Curve curve, Station from, double size) {
-    Prediction guess = probe(curve, from, Math.min(size, control.longest(from)));
+    Prediction guess = probe(curve, from, Math.min(size, control.longest(curve, from)));
     double stride = curve.metric.largest(Vectors.minus(guess.point, from.position));
     double tolerance =
         Math.max(FINEST_TOLERANCE, Math.min(TOLERANCE, TOLERANCE_PER_STRIDE * stride));

@@ -14,6 +14,7 @@ import org.quiescent.system.Limiting;
 /** The curve H(x, λ) = 0 during one trace, with the operations that trackers are made of. */
 public final class Curve {
   private static final int ITERATIONS = 8;
+  private static final int SMALL = 500;
   private static final double TOLERANCE = 1e-9;
   private static final double NOISE_CEILING = 1e-6;
 
@@ -23,7 +24,15 @@ public final class Curve {
   final EquationSystem space;
   final Metric metric;
   final Deadline deadline;
-  final boolean seeksAllSolutions;
+
+  /** Whether steps must not pass over a pair of crossings of λ = 1. */
+  final boolean watchesLevel;
+
+  /** Whether the user will look at the path. */
+  final boolean drawn;
+
+  /** Whether to look inside each step. Only a large circuit that wants one solution does not. */
+  final boolean seeksDetail;
 
   /** The station before the current one. */
   @Nullable Station previous;
@@ -45,8 +54,9 @@ public final class Curve {
     this.embedding = embedding;
     this.space = space;
     this.levels = new double[] {limits.low(), 1, limits.high()};
-    seeksAllSolutions =
-        limits.goal() == Limits.Goal.ALL_SOLUTIONS || limits.goal() == Limits.Goal.PICTURE;
+    drawn = limits.goal() == Limits.Goal.PICTURE;
+    seeksDetail = limits.goal() != Limits.Goal.FIRST_SOLUTION || space.size() <= SMALL;
+    watchesLevel = seeksDetail && limits.goal() != Limits.Goal.CURVE;
     this.deadline = deadline;
     last = space.size();
     metric = new Metric(space.unknowns());

@@ -162,7 +162,7 @@ final class Events {
   }
 
   private void draw(Segment piece, double from, double to) {
-    if (limits.goal() != Limits.Goal.PICTURE || !logbook.isRoomy() || piece.length == 0) {
+    if (!curve.drawn || !logbook.isRoomy() || piece.length == 0) {
       return;
     }
     double[] chord = Vectors.minus(piece.to.position, piece.from.position);

@@ -6,10 +6,14 @@ import org.quiescent.system.Unknown;
 
 /**
  * How lengths are measured in (x, λ). The scaled metric counts a volt like a milliampere, and turns
- * relative for large values, so that neither amperes nor kilovolts drown the rest.
+ * relative for large values, so that neither amperes nor kilovolts drown the rest. It also
+ * magnifies λ next to 1, where a leak of (1 − λ) millisiemens lets go of a gigaohm node within a
+ * millionth.
  */
 final class Metric {
   private static final double RELATIVE_BEYOND = 20;
+  private static final double MAGNIFIED_WITHIN = 1e-3;
+  private static final double SMALLEST_GAP = 1e-10;
 
   private final double[] units;
   private final double[] weights;
@@ -27,6 +31,10 @@ final class Metric {
   void scaleTo(double[] y) {
     for (int i = 0; i < units.length; i++) {
       weights[i] = 1 / (units[i] + Math.abs(y[i]) / RELATIVE_BEYOND);
+    }
+    double gap = Math.abs(y[units.length] - 1);
+    if (gap > 0) {
+      weights[units.length] = Math.max(1, MAGNIFIED_WITHIN / Math.max(gap, SMALLEST_GAP));
     }
   }
 

@@ -10,7 +10,8 @@ final class NormalFlow implements Tracker {
 
   @Override
   public Step step(Curve curve, Station from, double size) {
-    Prediction guess = Prediction.of(curve, from, size);
+    Prediction guess =
+        Prediction.of(curve, from, Math.min(size, StepControl.USUAL.longest(curve, from)));
     double[] row = guess.row(curve, from);
     double[] y = guess.point.clone();
     double[] step = new double[y.length];

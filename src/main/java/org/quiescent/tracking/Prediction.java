@@ -5,7 +5,7 @@ package org.quiescent.tracking;
  * a leak turns negative past λ = 1, so the curve often has a pole just beyond it.
  */
 final class Prediction {
-  private static final double SHORTEST_LANDING = 1e-6;
+  static final double SHORTEST_LANDING = 1e-6;
 
   final double[] point;
   final double size;

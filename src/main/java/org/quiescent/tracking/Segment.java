@@ -6,6 +6,7 @@ import java.util.function.ToDoubleFunction;
 /** The piece of curve between two stations, modelled by Hermite's cubic for s from 0 to 1. */
 final class Segment {
   private static final int SEARCH_STEPS = 60;
+  private static final double LAMBDA_NOISE = 1e-13;
   private static final double RESOLUTION = 1e-10;
 
   final Station from;
@@ -37,6 +38,26 @@ final class Segment {
       y[i] = coordinate(i, s);
     }
     return y;
+  }
+
+  /** Whether the cubic's λ turns twice, at values on both sides of a level or close to it. */
+  boolean wigglesAbout(double level) {
+    double first = fromScale * from.climb();
+    double last = toScale * to.climb();
+    double rise = to.lambda() - from.lambda();
+    // dλ/ds = a·s² + b·s + first.
+    double a = 3 * (first + last - 2 * rise);
+    double b = 6 * rise - 4 * first - 2 * last;
+    double root = Math.sqrt(b * b - 4 * a * first);
+    double one = (-b - root) / (2 * a);
+    double other = (-b + root) / (2 * a);
+    if (!(Math.min(one, other) > 0 && Math.max(one, other) < 1)) {
+      return false;
+    }
+    double here = coordinate(curve.last, one) - level;
+    double there = coordinate(curve.last, other) - level;
+    double height = Math.abs(here - there);
+    return height > LAMBDA_NOISE && Math.abs(here + there) < 2 * height;
   }
 
   /** The s at which the cubic has the given λ, which must lie between those of the ends. */

@@ -18,6 +18,9 @@ record StepControl(double maxTurn, double maxStep, double maxRise) {
   private static final double AIM = 0.6;
   private static final double MOST_GROWTH = 3;
   private static final double SMALLEST_DRIFT = 1e-9;
+  private static final double[] INSIDE = {0.3, 0.7};
+  private static final double DRAWN_RISE = 0.15;
+  private static final double BULGE = 0.02;
   private static final double LEVEL_ACCURACY = 0.5;
   private static final double LEVEL_RESOLUTION = 1e-13;
 
@@ -30,23 +33,34 @@ record StepControl(double maxTurn, double maxStep, double maxRise) {
         Math.max(
             metric.angle(from.tangent, to.tangent) / maxTurn,
             drift / (DRIFT_PER_TURN * maxTurn * stride + SMALLEST_DRIFT));
-    if (curve.seeksAllSolutions) {
+    if (curve.watchesLevel) {
       strain = Math.max(strain, surprise(from, guess, to));
     }
     if (to.orientation != from.orientation || hidesTwoFolds(from, to)) {
       return Step.retry(guess.size / 2);
     }
+    if (strain <= 1 && curve.seeksDetail) {
+      Segment step = new Segment(curve, from, to);
+      if (curve.watchesLevel && (slipsPast(from, guess, to) || step.wigglesAbout(1))) {
+        return Step.retry(guess.size / 2);
+      }
+      strain = Math.max(strain, bulge(curve, step, stride));
+    }
     if (!(strain <= 1)) {
       return Step.retry(guess.size * Math.max(0.25, AIM / Math.max(strain, 1)));
     }
     double growth =
-        Math.min(curve.rejections > 0 ? 1 : MOST_GROWTH, AIM / Math.max(strain, effort));
+        Math.min(
+            curve.rejections > 0 ? 1 : curve.seeksDetail ? 2 : MOST_GROWTH,
+            AIM / Math.max(strain, effort));
     double next = guess.lands ? Math.max(guess.size * growth, size / 2) : guess.size * growth;
     return Step.accept(guess.settle(curve, to), next);
   }
 
-  double longest(Station from) {
-    return Math.min(maxStep, maxRise / Math.abs(from.climb()));
+  double longest(Curve curve, Station from) {
+    // Two near-crossings within one step would cancel in the orientation.
+    double rise = curve.drawn ? DRAWN_RISE * (1 + Math.abs(from.lambda() - 1)) : maxRise;
+    return Math.min(maxStep, Math.min(rise, maxRise) / Math.abs(from.climb()));
   }
 
   /**
@@ -57,6 +71,37 @@ record StepControl(double maxTurn, double maxStep, double maxRise) {
     double gap = Math.max(Math.abs(from.lambda() - 1), Math.abs(to.lambda() - 1));
     double miss = Math.abs(to.lambda() - guess.point[guess.point.length - 1]);
     return miss / (LEVEL_ACCURACY * gap + LEVEL_RESOLUTION);
+  }
+
+  /**
+   * How far the curve strays from the step's cubic, by the factors at hand. Both ends of a step can
+   * look innocent when a whole S lies between them.
+   */
+  private static double bulge(Curve curve, Segment step, double stride) {
+    double gap = Math.max(Math.abs(step.from.lambda() - 1), Math.abs(step.to.lambda() - 1));
+    double[] correction = new double[curve.last + 1];
+    double worst = 0;
+    for (double s : INSIDE) {
+      curve.evaluate(step.at(s));
+      if (!curve.replaceRow(curve.metric.row(step.to.tangent))) {
+        break;
+      }
+      worst = Math.max(worst, curve.newtonStep(0, correction) / (BULGE * stride + SMALLEST_DRIFT));
+      if (curve.watchesLevel) {
+        double here = Math.abs(step.coordinate(curve.last, s) - 1);
+        double allowed = LEVEL_ACCURACY * Math.max(here, gap / 10) + LEVEL_RESOLUTION;
+        worst = Math.max(worst, Math.abs(correction[curve.last]) / allowed);
+      }
+    }
+    // It grows with the third or fourth power of the step.
+    return Math.cbrt(worst);
+  }
+
+  /** The corrector crossed λ = 1 where the predictor did not, and so was not made to land. */
+  private static boolean slipsPast(Station from, Prediction guess, Station to) {
+    return !guess.lands
+        && guess.size > Prediction.SHORTEST_LANDING
+        && (from.lambda() - 1) * (to.lambda() - 1) < 0;
   }
 
   /** λ went one way although it goes the other way at both ends. */

@@ -17,7 +17,7 @@ final class SwitchingParameter implements Tracker {
   @Override
   public Step step(Curve curve, Station from, double size) {
     double longest =
-        curve.seeksAllSolutions
+        curve.watchesLevel
             ? STRIDE * (1 + Math.abs(from.lambda() - 1)) / curve.metric.largest(from.tangent)
             : size;
     Prediction guess = Prediction.of(curve, from, Math.min(size, longest));
