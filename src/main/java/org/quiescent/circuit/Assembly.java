@@ -35,7 +35,7 @@ final class Assembly {
     this.wiring = wiring;
     this.islands = islands;
     conditions = heading.conditions();
-    system = new SystemBuilder(heading.name());
+    system = new SystemBuilder(heading.name(), elements.size());
     devices = new DeviceStamps(system, wiring, conditions);
   }
 

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import org.quiescent.device.Conditions;
 import org.quiescent.device.DeviceModel;
 import org.quiescent.device.Equivalent;
@@ -19,7 +20,8 @@ import org.quiescent.system.Unknown;
 
 /** Wires the networks of modelled devices into a system. Equal instances share their functions. */
 final class DeviceStamps {
-  private record Prepared(Equivalent network, List<Limiter> limiters) {}
+  /** A network, and its parts as terms on its own nodes. */
+  private record Prepared(Equivalent network, List<Term> terms) {}
 
   private final SystemBuilder system;
   private final Wiring wiring;
@@ -29,6 +31,8 @@ final class DeviceStamps {
 
   /** The unknown at each node of the network at hand. */
   private int[] indices = new int[8];
+
+  private final IntUnaryOperator renumber = this::unknownAt;
 
   DeviceStamps(SystemBuilder system, Wiring wiring, Conditions conditions) {
     this.system = system;
@@ -41,23 +45,20 @@ final class DeviceStamps {
     Prepared ready = prepare(element);
     Equivalent network = ready.network();
     placeNodes(element, e, network);
-    for (Equivalent.Conductance resistor : network.resistors()) {
-      Pair across = place(resistor.across());
-      system.couple(across, across, resistor.value());
+    for (int k = 0; k < network.resistors().size(); k++) {
+      Pair across = place(network.resistors().get(k).across());
+      system.couple(across, across, network.resistors().get(k).value());
     }
-    for (Equivalent.Conductance leak : network.leaks()) {
-      Pair across = place(leak.across());
+    for (int k = 0; k < network.leaks().size(); k++) {
+      Pair across = place(network.leaks().get(k).across());
       if (across.plus() != across.minus()) {
-        system.leak(across, leak.value());
+        system.leak(across, network.leaks().get(k).value());
       }
     }
-    for (int k = 0; k < network.parts().size(); k++) {
-      Equivalent.Part part = network.parts().get(k);
-      if (!isShorted(part.inputs()) && !isShorted(part.outputs())) {
-        List<Pair> inputs = place(part.inputs());
-        List<Pair> outputs = place(part.outputs());
-        system.add(
-            new Term(element.name(), part.function(), inputs, outputs, ready.limiters().get(k)));
+    for (int k = 0; k < ready.terms().size(); k++) {
+      Term term = ready.terms().get(k);
+      if (!isShorted(term.inputs()) && !isShorted(term.outputs())) {
+        system.add(element.name(), term, renumber);
       }
     }
     return network.noGain();
@@ -73,11 +74,12 @@ final class DeviceStamps {
     Prepared ready = instances.get(element.given());
     if (ready == null) {
       Equivalent network = element.equivalent(conditions);
-      List<Limiter> limiters = new ArrayList<>();
+      List<Term> terms = new ArrayList<>();
       for (Equivalent.Part part : network.parts()) {
-        limiters.add(limiter(part.onsets(), element.given().get("off", 0) != 0));
+        Limiter limiter = limiter(part.onsets(), element.given().get("off", 0) != 0);
+        terms.add(new Term("", part.function(), part.inputs(), part.outputs(), limiter));
       }
-      ready = new Prepared(network, limiters);
+      ready = new Prepared(network, terms);
       instances.put(element.given(), ready);
     }
     return ready;
@@ -116,19 +118,11 @@ final class DeviceStamps {
     return true;
   }
 
-  private Pair place(Pair local) {
-    return new Pair(indices[local.plus()], indices[local.minus()]);
+  private int unknownAt(int node) {
+    return indices[node];
   }
 
-  private List<Pair> place(List<Pair> local) {
-    if (local.size() <= 2) {
-      Pair first = place(local.get(0));
-      return local.size() == 1 ? List.of(first) : List.of(first, place(local.get(1)));
-    }
-    Pair[] placed = new Pair[local.size()];
-    for (int k = 0; k < placed.length; k++) {
-      placed[k] = place(local.get(k));
-    }
-    return List.of(placed);
+  private Pair place(Pair local) {
+    return new Pair(indices[local.plus()], indices[local.minus()]);
   }
 }

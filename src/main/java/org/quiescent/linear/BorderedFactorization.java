@@ -20,6 +20,9 @@ public final class BorderedFactorization {
   /** Each step can undo a cancellation of about twelve digits; a double spans about 300. */
   private static final int MOST_REFINEMENTS = 25;
 
+  /** A sum that is this much smaller than its summands has lost a third of its digits. */
+  private static final double CANCELLATION = 1e5;
+
   private final int size;
   private final SparseLu lu;
   private final SparseMatrix matrix;
@@ -71,11 +74,29 @@ public final class BorderedFactorization {
 
   /** Overwrites the n + 1 entries of b with the solution. The rank must have been full. */
   public void solve(double[] b) {
+    solveFirst(b);
+    refine(b);
+  }
+
+  /**
+   * As {@link #solve}, for a step of an iteration that corrects its own errors. It is refined only
+   * if p and z cancel in some entry; otherwise it is about as good as any solution by LU factors.
+   */
+  public void solveStep(double[] b) {
+    if (solveFirst(b)) {
+      refine(b);
+    }
+  }
+
+  private boolean solveFirst(double[] b) {
     if (lastPivot == 0) {
       throw new IllegalStateException("No regular matrix has been factored");
     }
     System.arraycopy(b, 0, wanted, 0, size + 1);
-    solveOnce(b);
+    return solveOnce(b);
+  }
+
+  private void refine(double[] b) {
     double previous = Double.POSITIVE_INFINITY;
     for (int step = 0; step < MOST_REFINEMENTS && leavesResidual(b); step++) {
       solveOnce(residual);
@@ -108,7 +129,8 @@ public final class BorderedFactorization {
     return lu.elimination().factors.entries();
   }
 
-  private void solveOnce(double[] b) {
+  /** Tells whether p and z cancelled. */
+  private boolean solveOnce(double[] b) {
     double last = b[size];
     if (vanishesAboveLastRow(b)) {
       b[size] = 0;
@@ -116,9 +138,13 @@ public final class BorderedFactorization {
       lu.solveBordered(b);
     }
     double multiple = (last - timesLastRow(b)) / lastPivot;
+    boolean cancelled = false;
     for (int i = 0; i <= size; i++) {
-      b[i] += multiple * nullVector[i];
+      double sum = b[i] + multiple * nullVector[i];
+      cancelled |= Math.abs(b[i]) > CANCELLATION * Math.abs(sum);
+      b[i] = sum;
     }
+    return cancelled;
   }
 
   /** True when a tangent is asked for, which needs only the null vector. */
@@ -178,7 +204,9 @@ public final class BorderedFactorization {
   private double largest(double[] x) {
     double largest = 0;
     for (int i = 0; i <= size; i++) {
-      largest = Math.max(largest, Math.abs(x[i]));
+      if (!(Math.abs(x[i]) <= largest)) {
+        largest = Math.max(largest, Math.abs(x[i]));
+      }
     }
     return largest;
   }

@@ -84,7 +84,7 @@ final class Elimination {
     starts = ordering.structure.starts;
     targets = ordering.structure.targets;
     sources = ordering.sources;
-    factors = new Factors(size, 2 * sources.length);
+    factors = new Factors(size, sources.length * 5 / 2);
     reach = new Reach(factors, size + 1);
     dense = new double[size + 1];
     shaped = new boolean[size];

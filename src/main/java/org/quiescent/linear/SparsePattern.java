@@ -73,44 +73,58 @@ public final class SparsePattern {
   public static final class Builder {
     private static final int NONE = -1;
 
+    /** Most repeats are among a row's last few additions, and are caught there. */
+    private static final int LOOK_BACK = 6;
+
     private final int size;
 
-    /** Each row's additions form a list: its latest one, and for each the one before it. */
+    /**
+     * Additions are numbered, and the first are the diagonal's. The others form a list for each
+     * row: its latest one, and for each the one before it.
+     */
     private final int[] latest;
 
-    private int[] earlier = {};
-    private int[] columns = {};
+    private int[] earlier;
+    private int[] columns;
     private int count;
 
     private Builder(int size) {
       this.size = size;
       latest = new int[size];
       Arrays.fill(latest, NONE);
-    }
-
-    /** Makes room for this many more additions. */
-    public void reserve(int more) {
-      if (count + more > columns.length) {
-        columns = Arrays.copyOf(columns, count + more);
-        earlier = Arrays.copyOf(earlier, count + more);
-      }
+      earlier = new int[6 * size];
+      columns = new int[6 * size];
+      count = size;
     }
 
     /** Adds an entry. Repeats are allowed. */
     public Builder add(int row, int column) {
-      Objects.checkIndex(row, size);
-      Objects.checkIndex(column, size);
-      if (count == columns.length) {
-        reserve(count + 4 * size);
-      }
-      columns[count] = column;
-      earlier[count] = latest[row];
-      latest[row] = count++;
+      number(row, column);
       return this;
     }
 
-    /** The number of additions so far. */
-    public int additions() {
+    /** Adds an entry, and returns the number under which {@link #build(int[])} tells its place. */
+    public int number(int row, int column) {
+      if (Objects.checkIndex(row, size) == Objects.checkIndex(column, size)) {
+        return row;
+      }
+      for (int e = latest[row], left = LOOK_BACK; e != NONE && left > 0; e = earlier[e], left--) {
+        if (columns[e] == column) {
+          return e;
+        }
+      }
+      if (count == columns.length) {
+        columns = Arrays.copyOf(columns, 2 * count);
+        earlier = Arrays.copyOf(earlier, 2 * count);
+      }
+      columns[count] = column;
+      earlier[count] = latest[row];
+      latest[row] = count;
+      return count++;
+    }
+
+    /** How many numbers have been given out. */
+    public int numbers() {
       return count;
     }
 
@@ -119,15 +133,13 @@ public final class SparsePattern {
       return build(new int[count]);
     }
 
-    /** As {@link #build()}, and writes for each addition the index of its entry. */
+    /** As {@link #build()}, and writes for each number the index of its entry. */
     public SparsePattern build(int[] places) {
       int[] starts = new int[size + 1];
       int[] lastRow = new int[size];
-      int[] diagonals = new int[size];
       Arrays.fill(lastRow, NONE);
       for (int row = 0; row < size; row++) {
-        lastRow[row] = row;
-        diagonals[row] = starts[row + 1]++;
+        places[row] = starts[row + 1]++;
         rank(row, lastRow, starts, places);
       }
       for (int column = 0; column < size; column++) {
@@ -135,11 +147,11 @@ public final class SparsePattern {
       }
       int[] rows = new int[starts[size]];
       for (int row = 0; row < size; row++) {
-        diagonals[row] += starts[row];
-        rows[diagonals[row]] = row;
+        places[row] += starts[row];
+        rows[places[row]] = row;
         place(row, starts, rows, places);
       }
-      return new SparsePattern(starts, rows, diagonals);
+      return new SparsePattern(starts, rows, Arrays.copyOf(places, size));
     }
 
     /** Numbers a row's entries within their columns, whose lengths grow in {@code counts}. */

@@ -1,14 +1,11 @@
 package org.quiescent.report;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -81,10 +78,9 @@ final class Symbolic {
   }
 
   private void addCouplings(EquationSystem system) {
-    Set<Coupling> leakage = Collections.newSetFromMap(new IdentityHashMap<>());
-    leakage.addAll(system.leakage());
-    for (Coupling coupling : system.couplings()) {
-      if (!leakage.contains(coupling) && coupling.gain() != 0) {
+    for (int k = 0; k < system.couplings().size(); k++) {
+      Coupling coupling = system.couplings().get(k);
+      if (!system.isLeak(k) && coupling.gain() != 0) {
         openRows(coupling.output()).forEach((row, sign) -> add(row, sign, coupling));
       }
     }

@@ -1,5 +1,6 @@
 package org.quiescent.system;
 
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,10 +20,11 @@ public final class EquationSystem implements Problem {
   private final String name;
   private final List<Unknown> unknowns;
   private final List<Drive> drives;
-  private final List<Coupling> couplings;
+  private final Couplings couplings;
+  private final BitSet leaks;
   private final List<Coupling> leakage;
   private final List<Coupling> storage;
-  private final List<Term> terms;
+  private final Terms terms;
   private final List<String> notes;
   private final Map<Integer, Double> hints;
   private final double voltageBound;
@@ -35,17 +37,18 @@ public final class EquationSystem implements Problem {
     name = parts.name;
     unknowns = List.copyOf(parts.unknowns);
     drives = List.copyOf(parts.drives);
-    couplings = List.copyOf(parts.couplings);
-    leakage = List.copyOf(parts.leakage);
+    couplings = parts.couplings.snapshot();
+    leaks = (BitSet) parts.leaks.clone();
+    leakage = couplings.chosen(leaks);
     storage = List.copyOf(parts.storage);
-    terms = List.copyOf(parts.terms);
+    terms = new Terms(parts.terms);
     notes = List.copyOf(parts.notes);
     hints = Map.copyOf(parts.hints);
     voltageBound = parts.voltageBound;
     SparsePattern.Builder entries = SparsePattern.builder(unknowns.size());
     nonlinearPart = new NonlinearPart(terms, entries);
     Stamps linear = LinearPart.declare(couplings, entries);
-    int[] places = new int[entries.additions()];
+    int[] places = new int[entries.numbers()];
     pattern = entries.build(places);
     nonlinearPart.stamps.locate(places);
     linear.locate(places);
@@ -137,10 +140,10 @@ public final class EquationSystem implements Problem {
     SystemBuilder parts = new SystemBuilder(name);
     parts.unknowns.addAll(unknowns);
     parts.drives.addAll(drives);
-    parts.couplings.addAll(couplings);
-    parts.leakage.addAll(leakage);
+    couplings.forEach(parts.couplings::append);
+    parts.leaks.or(leaks);
     parts.storage.addAll(storage);
-    parts.terms.addAll(terms);
+    terms.forEach(parts::add);
     parts.notes.addAll(notes);
     parts.hints.putAll(hints);
     return parts;
@@ -150,8 +153,9 @@ public final class EquationSystem implements Problem {
   @Internal
   public EquationSystem withoutGain() {
     SystemBuilder parts = toBuilder();
-    parts.terms.replaceAll(
-        t -> new Term(t.label(), t.function().withoutGain(), t.inputs(), t.outputs(), t.limiter()));
+    for (int t = 0; t < terms.size(); t++) {
+      parts.terms.functions[t] = terms.functions[t].withoutGain();
+    }
     return parts.build();
   }
 
@@ -183,6 +187,12 @@ public final class EquationSystem implements Problem {
   @Internal
   public List<Coupling> leakage() {
     return leakage;
+  }
+
+  /** Whether the coupling with this index is a gmin conductance. */
+  @Internal
+  public boolean isLeak(int coupling) {
+    return leaks.get(coupling);
   }
 
   /** The summands of C in C·dx/dt + F(x) = 0. */

@@ -2,10 +2,7 @@ package org.quiescent.system;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Set;
 import org.quiescent.InputException;
 import org.quiescent.expression.Numbers;
 import org.quiescent.support.Internal;
@@ -63,13 +60,12 @@ public final class Nodal implements Problem {
     SystemBuilder parts = new SystemBuilder(name());
     supernodes.unknowns().forEach(parts::unknown);
     full.drives().forEach(drive -> parts.drive(supernodes.groups(drive.output()), drive.value()));
-    Set<Coupling> leakage = Collections.newSetFromMap(new IdentityHashMap<>());
-    leakage.addAll(full.leakage());
-    for (Coupling coupling : full.couplings()) {
+    for (int k = 0; k < full.couplings().size(); k++) {
+      Coupling coupling = full.couplings().get(k);
       Pair output = supernodes.groups(coupling.output());
       double offset = supernodes.offset(coupling.input());
       // A leak is taken to carry its gain times its input, with no offset.
-      if (offset == 0 && leakage.contains(coupling)) {
+      if (offset == 0 && full.isLeak(k)) {
         parts.leak(output, coupling.gain());
       } else {
         parts.couple(output, supernodes.groups(coupling.input()), coupling.gain());

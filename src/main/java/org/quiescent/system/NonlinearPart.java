@@ -1,6 +1,6 @@
 package org.quiescent.system;
 
-import java.util.List;
+import java.util.Arrays;
 import org.quiescent.linear.SparsePattern;
 import org.quiescent.support.Internal;
 
@@ -14,70 +14,48 @@ public final class NonlinearPart {
   private final Nonlinearity[] functions;
   private final Limiter[] limiters;
 
-  /** Per term: its first input, first output and first slope; then the three totals. */
+  // These three are laid out as in Terms.
   private final int[] starts;
-
   private final int[] inputs;
   private final int[] outputs;
 
   /** The constant in each input; empty if no term is {@link Shifted}. */
   private final double[] offsets;
 
-  NonlinearPart(List<Term> terms, SparsePattern.Builder pattern) {
-    functions = new Nonlinearity[terms.size()];
-    limiters = new Limiter[terms.size()];
-    starts = new int[3 * terms.size() + 3];
+  NonlinearPart(Terms terms, SparsePattern.Builder pattern) {
+    functions = Arrays.copyOf(terms.functions, terms.size());
+    limiters = Arrays.copyOf(terms.limiters, terms.size());
+    starts = terms.starts;
+    inputs = terms.inputs;
+    outputs = terms.outputs;
+    stamps = new Stamps(total(2));
     boolean shifts = false;
     for (int t = 0; t < functions.length; t++) {
-      shifts |= measure(terms.get(t), t);
+      declare(t, pattern);
+      shifts |= functions[t] instanceof Shifted;
     }
-    inputs = new int[2 * total(0)];
-    outputs = new int[2 * total(1)];
-    stamps = new Stamps(pattern, total(2));
     offsets = new double[shifts ? total(0) : 0];
-    for (int t = 0; t < functions.length; t++) {
-      wire(terms.get(t), t, pattern);
+    for (int t = 0; shifts && t < functions.length; t++) {
+      // Unwrapped, so that a scale applies to the whole voltage across a device.
+      if (functions[t] instanceof Shifted shifted) {
+        functions[t] = shifted.function;
+        limiters[t] = shifted.limiter;
+        System.arraycopy(shifted.offsets, 0, offsets, starts[3 * t], shifted.offsets.length);
+      }
     }
   }
 
-  /** Gives a term its places in the flat arrays, and tells whether it is shifted. */
-  private boolean measure(Term term, int t) {
-    int in = term.inputs().size();
-    int out = term.outputs().size();
-    starts[3 * t + 3] = starts[3 * t] + in;
-    starts[3 * t + 4] = starts[3 * t + 1] + out;
-    starts[3 * t + 5] = starts[3 * t + 2] + in * out;
-    return term.function() instanceof Shifted;
-  }
-
-  private void wire(Term term, int t, SparsePattern.Builder pattern) {
-    functions[t] = term.function();
-    limiters[t] = term.limiter();
-    // Unwrapped, so that a scale applies to the whole voltage across a device.
-    if (term.function() instanceof Shifted shifted) {
-      functions[t] = shifted.function;
-      limiters[t] = shifted.limiter;
-      System.arraycopy(shifted.offsets, 0, offsets, starts[3 * t], shifted.offsets.length);
-    }
-    List<Pair> in = term.inputs();
-    for (int j = 0, input = starts[3 * t]; input < starts[3 * t + 3]; j++, input++) {
-      inputs[2 * input] = in.get(j).plus();
-      inputs[2 * input + 1] = in.get(j).minus();
-    }
-    for (int k = 0, output = starts[3 * t + 1]; output < starts[3 * t + 4]; k++, output++) {
-      Pair pair = term.outputs().get(k);
-      boolean shorted = pair.plus() == pair.minus();
-      outputs[2 * output] = shorted ? Pair.NONE : pair.plus();
-      outputs[2 * output + 1] = shorted ? Pair.NONE : pair.minus();
-      for (int j = 0; j < in.size(); j++) {
-        stamps.declare(pattern, pair, in.get(j));
+  private void declare(int t, SparsePattern.Builder pattern) {
+    for (int output = starts[3 * t + 1]; output < starts[3 * t + 4]; output++) {
+      for (int input = starts[3 * t]; input < starts[3 * t + 3]; input++) {
+        stamps.declare(pattern, outputs, 2 * output, inputs, 2 * input);
       }
     }
   }
 
   /** The number of inputs (0), outputs (1) or slopes (2) of all terms together. */
   private int total(int kind) {
-    return starts[starts.length - 3 + kind];
+    return starts[3 * functions.length + kind];
   }
 
   int inputCount() {
@@ -163,7 +141,9 @@ public final class NonlinearPart {
 
   private void inject(double factor, double[] values, Evaluation out) {
     for (int k = 0, count = total(1); k < count; k++) {
-      out.inject(outputs[2 * k], outputs[2 * k + 1], factor * values[k]);
+      if (outputs[2 * k] != outputs[2 * k + 1]) {
+        out.inject(outputs[2 * k], outputs[2 * k + 1], factor * values[k]);
+      }
     }
   }
 
@@ -171,14 +151,15 @@ public final class NonlinearPart {
       int t, double[] x, double valueFactor, double slopeFactor, Evaluation out) {
     int slope = starts[3 * t + 2];
     for (int output = starts[3 * t + 1]; output < starts[3 * t + 4]; output++) {
+      boolean shorted = outputs[2 * output] == outputs[2 * output + 1];
       double rate = valueFactor * out.ports.outputs[output];
       for (int input = starts[3 * t]; input < starts[3 * t + 3]; input++) {
         rate += slopeFactor * out.ports.slopes[slope++] * input(input, x);
       }
-      if (outputs[2 * output] != Pair.NONE) {
+      if (!shorted && outputs[2 * output] != Pair.NONE) {
         out.lambdaSlope()[outputs[2 * output]] += rate;
       }
-      if (outputs[2 * output + 1] != Pair.NONE) {
+      if (!shorted && outputs[2 * output + 1] != Pair.NONE) {
         out.lambdaSlope()[outputs[2 * output + 1]] -= rate;
       }
     }

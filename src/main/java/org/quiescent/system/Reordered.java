@@ -52,8 +52,8 @@ public final class Reordered implements Problem {
     int[] place = new int[order.size()];
     order.forEach(old -> place[old] = parts.unknown(system.unknowns().get(old)));
     system.drives().forEach(drive -> parts.drive(moved(drive.output(), place), drive.value()));
-    system.couplings().forEach(coupling -> parts.couplings.add(moved(coupling, place)));
-    system.leakage().forEach(coupling -> parts.leakage.add(moved(coupling, place)));
+    system.couplings().forEach(coupling -> parts.couplings.append(moved(coupling, place)));
+    IntStream.range(0, system.couplings().size()).filter(system::isLeak).forEach(parts.leaks::set);
     system.storage().forEach(coupling -> parts.storage.add(moved(coupling, place)));
     for (Term term : system.terms()) {
       List<Pair> inputs = term.inputs().stream().map(pair -> moved(pair, place)).toList();

@@ -4,62 +4,56 @@ import org.quiescent.linear.SparsePattern;
 
 /**
  * Where a list of slopes goes in the Jacobian. A slope links an output pair to an input pair, and
- * so enters up to four entries, with signs + − − +. They are kept in one flat list, which a single
- * loop with no branch on ground adds up.
+ * so enters up to four entries, with signs + − − +.
  */
 final class Stamps {
   private static final int CORNERS = 4;
-  private static final int IDLE = -1;
-  private static final double[] SIGNS = {1, -1};
+  private static final int ABSENT = -1;
 
-  private final int first;
+  /** The entry at each corner; until {@link #locate}, its number in the pattern's builder. */
+  private final int[] slots;
 
-  /** For each stamp, twice its slope's index, plus one if it is subtracted. */
-  private final int[] sources;
-
-  private int[] places = {};
-  private int slopes;
   private int count;
 
-  /** Starts the stamps of this many slopes, which must be the pattern's next additions. */
-  Stamps(SparsePattern.Builder pattern, int slopeCount) {
-    first = pattern.additions();
-    sources = new int[CORNERS * slopeCount];
-    pattern.reserve(sources.length);
+  Stamps(int slopeCount) {
+    slots = new int[CORNERS * slopeCount];
   }
 
-  /** Declares the next slope. */
-  void declare(SparsePattern.Builder pattern, Pair output, Pair input) {
+  /** Declares the next slope. Each of its pairs is two neighbours in an array. */
+  void declare(SparsePattern.Builder pattern, int[] outputs, int output, int[] inputs, int input) {
     // A shorted pair contributes nothing; adding and subtracting would only round the entry.
-    boolean shorted = output.plus() == output.minus() || input.plus() == input.minus();
-    int added = shorted ? IDLE : 2 * slopes;
-    int subtracted = shorted ? IDLE : 2 * slopes + 1;
-    corner(pattern, output.plus(), input.plus(), added);
-    corner(pattern, output.plus(), input.minus(), subtracted);
-    corner(pattern, output.minus(), input.plus(), subtracted);
-    corner(pattern, output.minus(), input.minus(), added);
-    slopes++;
-  }
-
-  private void corner(SparsePattern.Builder pattern, int row, int column, int source) {
-    if (row != Pair.NONE && column != Pair.NONE) {
-      pattern.add(row, column);
-      sources[count++] = source;
+    boolean shorted = outputs[output] == outputs[output + 1] || inputs[input] == inputs[input + 1];
+    for (int corner = 0; corner < CORNERS; corner++) {
+      int row = outputs[output + corner / 2];
+      int column = inputs[input + corner % 2];
+      int number = row == Pair.NONE || column == Pair.NONE ? ABSENT : pattern.number(row, column);
+      slots[count++] = shorted ? ABSENT : number;
     }
   }
 
-  /** Takes the places that the finished pattern gave to all of its additions. */
-  void locate(int[] placesOfAdditions) {
-    places = placesOfAdditions;
+  /** Takes the entries that the finished pattern gave to those numbers. */
+  void locate(int[] places) {
+    for (int k = 0; k < slots.length; k++) {
+      if (slots[k] != ABSENT) {
+        slots[k] = places[slots[k]];
+      }
+    }
   }
 
   /** Adds {@code factor} times each slope to its entries. */
-  void add(double factor, double[] values, double[] entries) {
-    for (int k = 0; k < count; k++) {
-      int source = sources[k];
-      if (source != IDLE) {
-        entries[places[first + k]] += SIGNS[source & 1] * factor * values[source >> 1];
-      }
+  void add(double factor, double[] slopes, double[] entries) {
+    for (int k = 0; k < slots.length / CORNERS; k++) {
+      double slope = factor * slopes[k];
+      addAt(slots[CORNERS * k], slope, entries);
+      addAt(slots[CORNERS * k + 1], -slope, entries);
+      addAt(slots[CORNERS * k + 2], -slope, entries);
+      addAt(slots[CORNERS * k + 3], slope, entries);
+    }
+  }
+
+  private static void addAt(int entry, double amount, double[] entries) {
+    if (entry >= 0) {
+      entries[entry] += amount;
     }
   }
 }

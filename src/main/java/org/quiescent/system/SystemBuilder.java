@@ -1,9 +1,11 @@
 package org.quiescent.system;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import org.quiescent.support.Internal;
 
 /**
@@ -15,17 +17,24 @@ public final class SystemBuilder {
   final String name;
   final List<Unknown> unknowns = new ArrayList<>();
   final List<Drive> drives = new ArrayList<>();
-  final List<Coupling> couplings = new ArrayList<>();
-  final List<Coupling> leakage = new ArrayList<>();
+  final Couplings couplings;
+  final BitSet leaks = new BitSet();
   final List<Coupling> storage = new ArrayList<>();
-  final List<Term> terms = new ArrayList<>();
+  final Terms terms;
   final List<String> notes = new ArrayList<>();
   final Map<Integer, Double> hints = new HashMap<>();
   double voltageBound = Double.POSITIVE_INFINITY;
 
   /** Starts an empty system. */
   public SystemBuilder(String name) {
+    this(name, 0);
+  }
+
+  /** Starts an empty system, with room for the summands of about this many elements. */
+  public SystemBuilder(String name, int elements) {
     this.name = name;
+    couplings = new Couplings(2 * elements);
+    terms = new Terms(3 * elements / 2);
   }
 
   /** Adds an unknown, named in lower case, with its equation, and returns their index. */
@@ -41,14 +50,13 @@ public final class SystemBuilder {
 
   /** Adds {@code gain} times the input to the output's equations. */
   public void couple(Pair output, Pair input, double gain) {
-    couplings.add(new Coupling(output, input, gain));
+    couplings.append(output, input, gain);
   }
 
   /** Adds a gmin conductance: a coupling that is also listed as no part of the real circuit. */
   public void leak(Pair across, double conductance) {
-    Coupling coupling = new Coupling(across, across, conductance);
-    couplings.add(coupling);
-    leakage.add(coupling);
+    leaks.set(couplings.size());
+    couplings.append(across, across, conductance);
   }
 
   /** Adds {@code value} times the input's time derivative: a capacitance or an inductance. */
@@ -58,7 +66,12 @@ public final class SystemBuilder {
 
   /** Adds a nonlinear summand. */
   public void add(Term term) {
-    terms.add(term);
+    terms.append(term);
+  }
+
+  /** Adds a copy of a term that many elements share, with each of its indices renumbered. */
+  public void add(String label, Term shared, IntUnaryOperator renumber) {
+    terms.append(label, shared, renumber);
   }
 
   /** Suggests a first value for an unknown, as {@code .nodeset} does. */

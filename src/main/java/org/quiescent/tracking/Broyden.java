@@ -94,7 +94,7 @@ final class Broyden {
 
   private double[] step(int k) {
     if (steps[k] == null) {
-      steps[k] = new double[row.length];
+      steps[k] = curve.scratch(k);
     }
     return steps[k];
   }

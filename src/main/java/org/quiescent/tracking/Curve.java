@@ -1,6 +1,8 @@
 package org.quiescent.tracking;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.quiescent.homotopy.Embedding;
@@ -43,6 +45,7 @@ public final class Curve {
   /** The Newton iterations of the last correction. */
   int iterations;
 
+  private final List<double[]> scratch = new ArrayList<>();
   private final Embedding embedding;
   private final double[] levels;
   private final Evaluation at;
@@ -114,6 +117,14 @@ public final class Curve {
     return last - embedding.furtherParameters();
   }
 
+  /** The k-th of some vectors that one corrector at a time may overwrite. */
+  double[] scratch(int k) {
+    while (scratch.size() <= k) {
+      scratch.add(new double[last + 1]);
+    }
+    return scratch.get(k);
+  }
+
   double[] lambdaAxis() {
     return Vectors.unit(last + 1, last);
   }
@@ -156,7 +167,7 @@ public final class Curve {
       step[i] = -value[i];
     }
     step[last] = -constraintValue;
-    lu.solve(step);
+    lu.solveStep(step);
     return metric.largest(step);
   }
 
@@ -174,7 +185,7 @@ public final class Curve {
       error[i] = -(error[i] + at.lambdaSlope()[i] * t[last]);
     }
     error[last] = 0;
-    lu.solve(error);
+    lu.solveStep(error);
   }
 
   /** The station at y by the present factors, facing the same way as {@code direction}. */

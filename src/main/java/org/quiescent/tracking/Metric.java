@@ -63,7 +63,11 @@ final class Metric {
   double largest(double[] a) {
     double largest = 0;
     for (int i = 0; i < weights.length; i++) {
-      largest = Math.max(largest, Math.abs(weights[i] * a[i]));
+      double size = Math.abs(weights[i] * a[i]);
+      // Math.max keeps a NaN but is slow, so it runs only when it has work to do.
+      if (!(size <= largest)) {
+        largest = Math.max(largest, size);
+      }
     }
     return largest;
   }

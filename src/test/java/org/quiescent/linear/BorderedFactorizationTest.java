@@ -113,6 +113,17 @@ class BorderedFactorizationTest {
   }
 
   @Test
+  void aStepIsRefinedWhereItsPartsCancel() {
+    // 1e-3·x + λ = 1e9/7 and x = 1/3, while the particular solution with λ = 0 has x = 1e12/7.
+    SparseMatrix a = new Stamps(1).add(0, 0, 1e-3).sparse();
+    BorderedFactorization lu = new BorderedFactorization(a.pattern());
+    lu.factor(a, new double[] {1}, unit(2, 0));
+    double[] b = {1e9 / 7, 1.0 / 3};
+    lu.solveStep(b);
+    assertThat(b[0]).isCloseTo(1.0 / 3, withinPercentage(1e-10));
+  }
+
+  @Test
   void anEmptyMatrixLeavesTheCorner() {
     SparseMatrix a = Stamps.of();
     BorderedFactorization lu = new BorderedFactorization(a.pattern());

@@ -26,6 +26,7 @@ class ScalingTest {
         .containsExactly(6, 18, 6, 18);
     assertThat(times.plot().getStyler().isYAxisLogarithmic()).isTrue();
     assertThat(times.plot().getSeriesCollection())
+        .filteredOn(XYSeries::isShowInLegend)
         .extracting(XYSeries::getName)
         .satisfiesExactly(
             name -> assertThat(name).startsWith("default, slope"),
