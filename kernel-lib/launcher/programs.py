@@ -40,6 +40,7 @@ def bench(arguments: list[str]) -> int:
         *jdk.collector_options(),
         *jdk.UTF8_OPTIONS,
         "-Djava.awt.headless=true",
+        "-Xmx1g",
         f"-Dquiescent.python={sys.executable}",
         f"-Dquiescent.launcher={ROOT / 'quiescent'}",
         "-cp",

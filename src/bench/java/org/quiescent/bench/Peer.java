@@ -1,0 +1,66 @@
+package org.quiescent.bench;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.quiescent.circuit.Circuit;
+
+/**
+ * What ngspice makes of a circuit, at its default tolerances. The times are medians of three runs.
+ *
+ * @param analysis its own "total analysis time", in seconds, which leaves out reading the netlist
+ * @param process the seconds of its whole process
+ * @param values its answer, by names such as {@code v(out1)}
+ */
+record Peer(double analysis, double process, Map<String, Double> values) {
+  private static final int RUNS = 3;
+  private static final Pattern ANALYSIS =
+      Pattern.compile("Total analysis time \\(seconds\\) = *([\\d.]+)");
+  private static final Pattern VARIABLE = Pattern.compile("(?m)^\\t(\\d+)\\t(\\S+)\\t");
+  private static final String VALUES = "Binary:\n";
+
+  static Peer on(Circuit circuit, Workshop workshop) {
+    Path raw = workshop.file("answer.raw");
+    List<String> command =
+        List.of("ngspice", "-n", "-b", "-r", raw.toString(), workshop.netlist(circuit));
+    double[] analysis = new double[RUNS];
+    double[] process = new double[RUNS];
+    for (int k = 0; k < RUNS; k++) {
+      Workshop.Run run = workshop.run(command, Map.of("SPICE_ASCIIRAWFILE", "0"));
+      Matcher time = ANALYSIS.matcher(run.output());
+      if (!time.find()) {
+        throw new IllegalStateException("ngspice gave no analysis time for " + circuit);
+      }
+      analysis[k] = Double.parseDouble(time.group(1));
+      process[k] = run.seconds();
+    }
+    return new Peer(Timing.median(analysis), Timing.median(process), answer(raw));
+  }
+
+  /** Reads a raw file: a text that numbers the variables, then a double for each. */
+  private static Map<String, Double> answer(Path raw) {
+    try {
+      byte[] bytes = Files.readAllBytes(raw);
+      String text = new String(bytes, StandardCharsets.ISO_8859_1);
+      int first = text.indexOf(VALUES) + VALUES.length();
+      ByteBuffer numbers = ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder());
+      Map<String, Double> values = new HashMap<>();
+      for (Matcher line = VARIABLE.matcher(text).region(0, first); line.find(); ) {
+        int place = first + Double.BYTES * Integer.parseInt(line.group(1));
+        values.put(line.group(2), numbers.getDouble(place));
+      }
+      return values;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
