@@ -25,6 +25,7 @@ public final class AllPoints {
   public static final Duration PROOF_TIME = Duration.ofSeconds(60);
 
   private static final double PROOF_SHARE = 0.9;
+  private static final double ABSURD = 1e30;
   private static final int GREATEST_EFFORT = 16;
 
   /** A search that needed this many factorizations met a circuit that may hide more. */
@@ -73,10 +74,11 @@ public final class AllPoints {
 
   /** Proves first, since that finds the points as well; the search runs only if the proof fails. */
   private Findings prove(Bounds bounds) {
-    Region region = bounds.region(system);
+
     Route first = Methods.newton().run(Request.firstSolution(problem, start, deadline));
     inquiry.spend(first.work());
-    Verdict verdict = Prover.prove(system, region, first.roots(), deadline.share(PROOF_SHARE));
+    Verdict verdict = proveSensibly(bounds.region(system), first.roots());
+    Region region = verdict.region();
     roots.addAll(polished(verdict));
     String where = region.describe(system);
     if (!verdict.complete()) {
@@ -101,6 +103,25 @@ public final class AllPoints {
           "A point lies outside that region, and is not listed. A wider region will show it.");
     }
     return conclude(Optional.of(new Bounds.Range(region.low(), region.high())));
+  }
+
+  /**
+   * Within ±1000 V a bare Gummel-Poon model has room for roots at currents that overflow, so the
+   * region leaves out absurd currents, unless that would leave out the circuit's own point.
+   */
+  private Verdict proveSensibly(Region region, List<double[]> known) {
+    Deadline limit = deadline.share(PROOF_SHARE);
+    if (!region.isNoGainBound()) {
+      Verdict verdict = Prover.prove(system, region.withTermsUpTo(ABSURD), known, limit);
+      boolean holdsKnown =
+          known.stream()
+              .allMatch(
+                  x -> verdict.roots().stream().anyMatch(root -> Roots.same(system, root, x)));
+      if (!verdict.complete() || (holdsKnown && !verdict.roots().isEmpty())) {
+        return verdict;
+      }
+    }
+    return Prover.prove(system, region, known, limit);
   }
 
   /** Searches, and again with more effort while the determinants' signs miss the known degree. */
@@ -139,7 +160,8 @@ public final class AllPoints {
   /** Adds what a little interval bisection finds, and returns whether it covered its region. */
   private boolean bisect() {
     long boxes = BOXES_PER_ITEM * (roots.size() + (long) Math.min(system.size(), MOST_BISECTED));
-    Verdict verdict = Prover.prove(system, Region.standard(system), roots, deadline, boxes);
+    Verdict verdict =
+        Prover.prove(system, Region.standard(system).withTermsUpTo(ABSURD), roots, deadline, boxes);
     add(polished(verdict));
     return verdict.complete();
   }

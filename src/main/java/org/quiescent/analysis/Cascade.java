@@ -1,17 +1,20 @@
 package org.quiescent.analysis;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.quiescent.homotopy.Homotopies;
 import org.quiescent.homotopy.Homotopy;
+import org.quiescent.system.EquationSystem;
 import org.quiescent.system.Start;
 import org.quiescent.tracking.Route;
 import org.quiescent.tracking.Trackers;
 
 /** The default solver: Newton's method, and then ever more patient methods until one succeeds. */
 final class Cascade {
-  private static final int BRIEF = 400;
+  private static final int BRIEF = 800;
   private static final int PATIENT = 5000;
+  private static final double STIFF = 1e4;
   private static final int RANDOM_STARTS = 4;
 
   /**
@@ -52,15 +55,24 @@ final class Cascade {
   }
 
   private static List<Attempt> fallbacks(Request request) {
-    Request brief = request.within(request.limits().withSteps(BRIEF));
+    Request brief = defined(request).within(request.limits().withSteps(BRIEF));
     Request patient = request.within(request.limits().withSteps(PATIENT));
     List<Attempt> attempts = new ArrayList<>();
+    if (brief.start().isPresent() && request.start().isEmpty()) {
+      attempts.add(new Attempt(Methods.newton(), brief));
+    }
     attempts.add(tracing(Homotopies.newtonFixedPoint(), brief));
     attempts.add(tracing(Homotopies.gminRamp(), brief));
     attempts.add(new Attempt(Methods.gminStepping(), brief));
+    // A macromodel's clamps can have kilosiemens, against which the usual shunt is nothing.
+    attempts.add(tracing(Homotopies.gminRamp(STIFF), brief));
+    attempts.add(
+        new Attempt(Method.of(Homotopies.gminRamp(STIFF), Trackers.lambdaStepping(0.05)), brief));
     attempts.add(tracing(Homotopies.variableStimulusTerms(), brief));
-    attempts.add(new Attempt(Methods.pseudoTransient(), patient));
     attempts.add(new Attempt(Methods.sourceStepping(), brief));
+    attempts.add(tracing(Homotopies.fixedPoint(), brief));
+    attempts.add(tracing(Homotopies.sourceRamp(), brief));
+    attempts.add(new Attempt(Methods.pseudoTransient(), brief));
     // Only a random start is free of bifurcations with probability one, and of poles at x = 0.
     for (int seed = 1; seed <= RANDOM_STARTS; seed++) {
       Request random =
@@ -70,6 +82,14 @@ final class Cascade {
           tracing(seed % 2 == 1 ? Homotopies.fixedPoint() : Homotopies.newtonFixedPoint(), random));
     }
     return attempts;
+  }
+
+  /** Moves the start a little off zero if the equations have no value there, as with 1/v. */
+  private static Request defined(Request request) {
+    EquationSystem system = request.problem().equations();
+    boolean finite =
+        Arrays.stream(system.value(new double[system.size()])).allMatch(Double::isFinite);
+    return finite || request.start().isPresent() ? request : request.from(Start.random(0, 0, 0.01));
   }
 
   private static Attempt tracing(Homotopy homotopy, Request request) {

@@ -24,7 +24,8 @@ interface Rule {
       }
     }
     if (!messages.isEmpty()) {
-      throw new CircuitException(String.join("\n", messages), blamed.toArray(new String[0]));
+      throw new CircuitException(
+          String.join("\n", messages.stream().distinct().toList()), blamed.toArray(new String[0]));
     }
   }
 }

@@ -6,17 +6,19 @@ import org.quiescent.system.Unknown;
 
 /**
  * H = F(x) + g(λ)·(x − a) on the node equations, with g(λ) = g₁·((g₀/g₁)^(1−λ) − 1): a conductance
- * that falls by equal ratios from g₀ = 0.1 S, and vanishes as it passes g₁ = 10⁻¹² S.
+ * that falls by equal ratios from g₀, and vanishes as it passes g₁ = 10⁻¹² S.
  */
 final class GminRamp implements Embedding {
-  private static final double FIRST = 0.1;
+
   private static final double LAST = 1e-12;
-  private static final double DECAY = Math.log(FIRST / LAST);
 
   private final EquationSystem system;
   private final double[] a;
 
-  GminRamp(EquationSystem system, double[] a) {
+  private final double decay;
+
+  GminRamp(EquationSystem system, double[] a, double first) {
+    this.decay = Math.log(first / LAST);
     this.system = system;
     this.a = a.clone();
   }
@@ -29,8 +31,8 @@ final class GminRamp implements Embedding {
   @Override
   public void evaluate(double[] x, double lambda, Evaluation out) {
     system.evaluate(x, out);
-    double conductance = LAST * Math.expm1(DECAY * (1 - lambda));
-    double rate = -DECAY * (conductance + LAST);
+    double conductance = LAST * Math.expm1(decay * (1 - lambda));
+    double rate = -decay * (conductance + LAST);
     for (int i = 0; i < a.length; i++) {
       if (system.unknowns().get(i).kind() != Unknown.Kind.CURRENT) {
         out.value()[i] += conductance * (x[i] - a[i]);

@@ -2,6 +2,7 @@ package org.quiescent.homotopy;
 
 import java.util.List;
 import org.quiescent.expression.Tape;
+import org.quiescent.support.Internal;
 
 /**
  * The built-in homotopies. In the formulas, a is the start vector and A the {@link Leak} matrix.
@@ -105,6 +106,13 @@ public final class Homotopies {
 
   /** H = F(x) + g·(x − a) at the nodes, where g falls by equal ratios from 0.1 S to nothing. */
   public static Homotopy gminRamp() {
-    return new NamedHomotopy("gmin-ramp", (problem, a) -> new GminRamp(problem.equations(), a));
+    return gminRamp(0.1);
+  }
+
+  /** The same from another conductance, in siemens. */
+  @Internal
+  public static Homotopy gminRamp(double first) {
+    return new NamedHomotopy(
+        "gmin-ramp", (problem, a) -> new GminRamp(problem.equations(), a, first));
   }
 }

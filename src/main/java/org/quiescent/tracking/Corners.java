@@ -9,6 +9,9 @@ import java.util.Optional;
 final class Corners {
   private static final double[] HOPS = {1e-6, 1e-5, 1e-4, 1e-3};
   private static final double SLACK = 10;
+  private static final double LONGEST_TURN = 0.2;
+  private static final double[] RISES = {1e-6, 1e-4, 1e-2, 1e-1};
+  private static final int ITERATIONS = 30;
 
   private Corners() {}
 
@@ -31,18 +34,46 @@ final class Corners {
     return curve.metric.angle(from.tangent, to.tangent) < 0.1;
   }
 
-  /** Past a kink the Jacobian of the other side gives the way on, and the orientation its sign. */
+  /**
+   * Past a kink the Jacobian of the other side gives the way on, and the orientation its sign.
+   * Behind a high gain the bend can be far longer on that side than on this, hence the longer
+   * trials.
+   */
   private static Optional<Station> turn(Curve curve, Station from, double[] beyond, double hop) {
-    return curve
-        .stationAt(beyond, from.tangent)
-        .map(side -> side.orientation == from.orientation ? side : side.reversed())
-        .flatMap(side -> near(curve, side.ahead(3 * hop), side.tangent, hop))
-        .filter(next -> next.orientation == from.orientation);
+    Optional<Station> side =
+        curve
+            .stationAt(beyond, from.tangent)
+            .map(at -> at.orientation == from.orientation ? at : at.reversed());
+    for (double reach = 3 * hop; side.isPresent() && reach < LONGEST_TURN; reach *= 30) {
+      Optional<Station> next =
+          near(curve, side.get().ahead(reach), side.get().tangent, reach)
+              .filter(at -> at.orientation == from.orientation);
+      if (next.isPresent()) {
+        return next;
+      }
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * Where a model jumps, as a comparator written with {@code if} does, the curve simply ends. This
+   * lets the solution jump too: Newton's method at a slightly greater λ.
+   */
+  static Optional<Station> jump(Curve curve, Station from, double highest) {
+    for (double rise : RISES) {
+      double[] guess = from.position();
+      guess[curve.last] = Math.min(1, highest + rise);
+      Optional<Station> to = curve.correctAtLambda(guess, false, ITERATIONS);
+      if (to.isPresent()) {
+        return to;
+      }
+    }
+    return Optional.empty();
   }
 
   private static Optional<Station> near(Curve curve, double[] guess, double[] way, double hop) {
     return curve
-        .correct(guess, way)
+        .correct(guess, Constraint.plane(guess, curve.metric.row(way)), way, ITERATIONS)
         .filter(next -> curve.metric.distance(next.position, guess) <= SLACK * hop);
   }
 }

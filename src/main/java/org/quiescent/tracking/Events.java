@@ -58,6 +58,14 @@ final class Events {
     return closes ? ending.or(() -> Optional.of(Ending.CLOSED_LOOP)) : ending;
   }
 
+  /** Records the end of a jump, within which there is no curve to examine. */
+  Optional<Ending> land(Station to) {
+    logbook.add(Waypoint.Kind.STEP, to.position);
+    return to.lambda() == 1
+        ? polish(new Segment(curve, to, to), to.position).flatMap(this::record)
+        : Optional.empty();
+  }
+
   private Optional<Station> fold(Segment segment) {
     Station from = segment.from;
     Station to = segment.to;

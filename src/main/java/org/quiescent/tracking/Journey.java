@@ -14,6 +14,7 @@ import org.quiescent.system.Unknown;
 /** One trace in one direction: the loop of steps, and the reasons to leave it. */
 final class Journey {
   private static final double SMALLEST_STEP = 1e-7;
+  private static final int MOST_JUMPS = 50;
   private static final int MOST_REJECTIONS = 200;
 
   private static final double BOUND = 1e10;
@@ -37,6 +38,8 @@ final class Journey {
   private int steps;
   private int rejected;
   private int farSteps;
+  private int jumps;
+  private double highest;
 
   Journey(Follower plan, EquationSystem system, EquationSystem space, Embedding embedding) {
     this.tracker = plan.tracker();
@@ -96,6 +99,7 @@ final class Journey {
       }
       progress.report(limits.goal() == Limits.Goal.FIRST_SOLUTION ? here.lambda() : Double.NaN);
       Step step = attempt(here, size);
+      highest = Math.max(highest, here.lambda());
       size = step.nextSize;
       if (step.obstacle != null) {
         return blocked(here, origin, step.obstacle);
@@ -106,7 +110,8 @@ final class Journey {
         continue;
       }
       steps++;
-      Optional<Ending> ending = events.examine(here, step.reached);
+      Optional<Ending> ending =
+          step.jumps ? events.land(step.reached) : events.examine(here, step.reached);
       if (ending.isPresent()) {
         return ending.get();
       }
@@ -115,7 +120,7 @@ final class Journey {
       if (far && (farSteps > MOST_FAR_STEPS || runaway(step.reached, origin, BOUND).isPresent())) {
         return blocked(step.reached, origin, "");
       }
-      curve.previous = here;
+      curve.previous = step.jumps ? null : here;
       curve.rejections = 0;
       here = rescaled(step.reached);
     }
@@ -132,7 +137,16 @@ final class Journey {
     if (step.reached != null) {
       return Step.accept(step.reached, SMALLEST_STEP);
     }
-    return Corners.pass(curve, here).orElse(Step.giveUp(""));
+    return Corners.pass(curve, here).or(() -> jump(here)).orElse(Step.giveUp(""));
+  }
+
+  /** Only a trace that wants nothing but a solution may leave its curve. */
+  private Optional<Step> jump(Station here) {
+    boolean allowed = limits.goal() == Limits.Goal.FIRST_SOLUTION && jumps++ < MOST_JUMPS;
+    return allowed
+        ? Corners.jump(curve, here, Math.max(highest, here.lambda()))
+            .map(to -> Step.jump(to, tracker.firstStep()))
+        : Optional.empty();
   }
 
   private boolean leavesAtOnce(Station origin) {
