@@ -46,7 +46,7 @@ final class Corners {
             .map(at -> at.orientation == from.orientation ? at : at.reversed());
     for (double reach = 3 * hop; side.isPresent() && reach < LONGEST_TURN; reach *= 30) {
       Optional<Station> next =
-          near(curve, side.get().ahead(reach), side.get().tangent, reach)
+          near(curve, side.get().ahead(reach), side.get().tangent, hop + reach / 100)
               .filter(at -> at.orientation == from.orientation);
       if (next.isPresent()) {
         return next;

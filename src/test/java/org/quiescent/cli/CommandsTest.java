@@ -1,0 +1,153 @@
+package org.quiescent.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.quiescent.analysis.Method;
+import org.quiescent.analysis.Methods;
+import org.quiescent.catalog.Catalog;
+import org.quiescent.netlist.Netlist;
+
+class CommandsTest {
+  @TempDir Path folder;
+  private String tunnel;
+
+  private record Run(int status, String out, String err) {}
+
+  private static Run run(String... arguments) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    int status = Main.run(arguments, new PrintWriter(out), new PrintWriter(err));
+    return new Run(status, out.toString(), err.toString());
+  }
+
+  private String file(String name, String text) throws IOException {
+    return Files.writeString(folder.resolve(name), text).toString();
+  }
+
+  @BeforeEach
+  void writeNetlist() throws IOException {
+    tunnel = file("tunnel.cir", Netlist.write(Catalog.oneTunnelDiode()));
+  }
+
+  @Test
+  void printsAReadableTable() {
+    Run run = run("op", tunnel, "--all");
+    assertThat(run.status()).isZero();
+    assertThat(run.out()).contains("3 operating points", "point 2 (unstable)", "2.2733675");
+  }
+
+  @Test
+  void jsonHasEveryPromisedField() {
+    String line = run("op", "--prove", "--json", "--within", "20", tunnel).out();
+    assertThat(line.lines()).hasSize(1);
+    assertThat(line)
+        .contains(
+            "\"file\": ",
+            "\"status\": \"solved\"",
+            "\"complete\": true",
+            "\"region\": [-20.0, 20.0]")
+        .contains("\"steps\": ", "\"factorizations\": ", "\"solveSeconds\": ", "\"messages\": [")
+        .contains(
+            "\"values\": {\"v(1)\": 5.0, \"v(2)\": 2.273367",
+            "\"stability\": \"unstable\", \"residual\": ");
+  }
+
+  @Test
+  void aBadFileStopsNoOtherAndTheWorstSetsTheStatus() throws IOException {
+    String hopeless = file("none.cir", "t\ni1 0 a 2\nb1 a 0 i=tanh(v(a))\n");
+    String loop = file("loop.cir", "t\nv1 a 0 1\nv2 a 0 2\n");
+    assertThat(run("op", tunnel, hopeless).status()).isEqualTo(1);
+    Run run = run("op", "--json", loop, folder.resolve("absent.cir").toString(), hopeless, tunnel);
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.out().lines().map(line -> line.replaceAll(".*\"status\": \"(\\w+)\".*", "$1")))
+        .containsExactly("invalid", "invalid", "failed", "solved");
+    assertThat(run.err()).isEmpty();
+  }
+
+  static Stream<String> methods() {
+    return Methods.all().stream().map(Method::name).filter(name -> !name.equals("standard"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("methods")
+  void everyNamedMethodSolvesAndSaysSo(String name) {
+    assertThat(run("op", "--method", name, tunnel).out()).contains("Solved by " + name + ".");
+  }
+
+  @Test
+  void aStartFileChoosesThePoint() throws IOException {
+    Path start =
+        Files.write(
+            folder.resolve("s.csv"),
+            "name;value\r\n\"V(2)\";3.4\r\n".getBytes(StandardCharsets.UTF_16));
+    assertThat(run("op", tunnel, "--start", start.toString()).out()).contains("3.5046908");
+    Run comma = run("op", tunnel, "--start", file("comma.csv", "v(2),3,4\n"));
+    assertThat(comma.status()).isEqualTo(2);
+    assertThat(comma.err()).contains("comma.csv, line 1");
+  }
+
+  @Test
+  void sweepsThroughFolds() {
+    String json =
+        run("sweep", tunnel, "--source", "V1", "--from", "-1", "--to", "10", "--json").out();
+    assertThat(json)
+        .contains(
+            "\"branches\": [[{\"at\": -1.0, ",
+            "\"folds\": [{\"at\": 4.348704",
+            "{\"at\": 5.905202");
+    assertThat(run("sweep", tunnel, "--source", "r1", "--from", "100", "--to", "2k").out())
+        .contains("2 folds", "r1 [Ω]");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "op FILE --method newtno, newton",
+    "op FILE --timeout soon, soon",
+    "op FILE --all --method newton, --all",
+    "op FILE --within 5, --prove",
+    "op, FILE",
+    "sweep FILE --source v1 --from 0, --to",
+    "sweep FILE --source v9 --from 0 --to 1, v9"
+  })
+  void faultyArgumentsAreNamed(String line, String named) {
+    Run run =
+        run(
+            Stream.of(line.split(" "))
+                .map(word -> word.equals("FILE") ? tunnel : word)
+                .toArray(String[]::new));
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains(named).doesNotContain("Exception");
+  }
+
+  @Test
+  void jsonEscapesTextAndHasNoNan() {
+    assertThat(Json.of(Map.of("a\"\\\nµ", List.of(Double.NaN, -0.0, true))))
+        .isEqualTo("{\"a\\\"\\\\\\u000a\\u00b5\": [null, 0.0, true]}");
+  }
+
+  @Test
+  void theTerminalBarLeavesAnEmptyLine() {
+    StringWriter terminal = new StringWriter();
+    TerminalBar bar = new TerminalBar(new PrintWriter(terminal));
+    bar.show("Proving", 0.5);
+    bar.hide();
+    String[] drawn = terminal.toString().split("\r", -1);
+    assertThat(drawn[1]).startsWith("Proving [" + "#".repeat(15) + " ").endsWith("50%");
+    assertThat(drawn[2]).isBlank().hasSameSizeAs(drawn[1]);
+  }
+}
