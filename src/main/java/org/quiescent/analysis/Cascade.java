@@ -7,6 +7,7 @@ import org.quiescent.homotopy.Homotopies;
 import org.quiescent.homotopy.Homotopy;
 import org.quiescent.system.EquationSystem;
 import org.quiescent.system.Start;
+import org.quiescent.tracking.Limits;
 import org.quiescent.tracking.Route;
 import org.quiescent.tracking.Trackers;
 
@@ -55,8 +56,9 @@ final class Cascade {
   }
 
   private static List<Attempt> fallbacks(Request request) {
-    Request brief = defined(request).within(request.limits().withSteps(BRIEF));
-    Request patient = request.within(request.limits().withSteps(PATIENT));
+    Limits bold = request.limits().withGoal(Limits.Goal.ANY_SOLUTION);
+    Request brief = defined(request).within(bold.withSteps(BRIEF));
+    Request patient = request.within(bold.withSteps(PATIENT));
     List<Attempt> attempts = new ArrayList<>();
     if (brief.start().isPresent() && request.start().isEmpty()) {
       attempts.add(new Attempt(Methods.newton(), brief));

@@ -6,7 +6,6 @@ import org.quiescent.system.EquationSystem;
 import org.quiescent.system.Evaluation;
 import org.quiescent.system.Newton;
 import org.quiescent.system.Unknown;
-import org.quiescent.tracking.Limits;
 import org.quiescent.tracking.Route;
 import org.quiescent.tracking.Work;
 
@@ -22,7 +21,7 @@ final class Iterations {
     Guess guess = Guess.of(request);
     Iterates iterates = new Iterates(request, guess.x());
     Newton newton = new Newton(request.problem().equations(), request.deadline());
-    if (request.limits().goal() != Limits.Goal.FIRST_SOLUTION) {
+    if (!request.limits().goal().stopsAtSolution()) {
       newton.observe(iterates::add);
     }
     int limit = Math.min(request.limits().steps(), Newton.ITERATIONS);

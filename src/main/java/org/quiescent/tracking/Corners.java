@@ -10,7 +10,7 @@ final class Corners {
   private static final double[] HOPS = {1e-6, 1e-5, 1e-4, 1e-3};
   private static final double SLACK = 10;
   private static final double LONGEST_TURN = 0.2;
-  private static final double[] RISES = {1e-6, 1e-4, 1e-2, 1e-1};
+  private static final double[] RISES = {1e-6, 1e-4, 1e-2, 0.1, 0.5};
   private static final int ITERATIONS = 30;
 
   private Corners() {}

@@ -58,7 +58,7 @@ public final class Curve {
     this.space = space;
     this.levels = new double[] {limits.low(), 1, limits.high()};
     drawn = limits.goal() == Limits.Goal.PICTURE;
-    seeksDetail = limits.goal() != Limits.Goal.FIRST_SOLUTION || space.size() <= SMALL;
+    seeksDetail = !limits.goal().stopsAtSolution() || space.size() <= SMALL;
     watchesLevel = seeksDetail && limits.goal() != Limits.Goal.CURVE;
     this.deadline = deadline;
     last = space.size();

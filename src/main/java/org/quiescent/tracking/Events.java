@@ -148,9 +148,7 @@ final class Events {
     }
     roots.add(root);
     logbook.add(Waypoint.Kind.SOLUTION, solution);
-    return limits.goal() == Limits.Goal.FIRST_SOLUTION
-        ? Optional.of(Ending.SOLVED)
-        : Optional.empty();
+    return limits.goal().stopsAtSolution() ? Optional.of(Ending.SOLVED) : Optional.empty();
   }
 
   private boolean passesOrigin(Segment segment) {

@@ -97,7 +97,7 @@ final class Journey {
       if (deadline.reached()) {
         return stopped();
       }
-      progress.report(limits.goal() == Limits.Goal.FIRST_SOLUTION ? here.lambda() : Double.NaN);
+      progress.report(limits.goal().stopsAtSolution() ? here.lambda() : Double.NaN);
       Step step = attempt(here, size);
       highest = Math.max(highest, here.lambda());
       size = step.nextSize;
@@ -142,7 +142,7 @@ final class Journey {
 
   /** Only a trace that wants nothing but a solution may leave its curve. */
   private Optional<Step> jump(Station here) {
-    boolean allowed = limits.goal() == Limits.Goal.FIRST_SOLUTION && jumps++ < MOST_JUMPS;
+    boolean allowed = limits.goal() == Limits.Goal.ANY_SOLUTION && jumps++ < MOST_JUMPS;
     return allowed
         ? Corners.jump(curve, here, Math.max(highest, here.lambda()))
             .map(to -> Step.jump(to, tracker.firstStep()))

@@ -26,14 +26,21 @@ public record Limits(Goal goal, double low, double high, int steps, List<Double>
 
   /** What a trace is for. */
   public enum Goal {
-    /** Stop at the first solution. */
+    /** Stop at a solution, and get there by jumping where the curve breaks off. */
+    ANY_SOLUTION,
+    /** Stop at the first solution on the path. */
     FIRST_SOLUTION,
     /** Every solution on the path; folds are located only where they might hide two. */
     ALL_SOLUTIONS,
     /** Every solution and every fold, with points enough for a smooth drawing. */
     PICTURE,
     /** Every fold; λ = 1 is an ordinary place. */
-    CURVE
+    CURVE;
+
+    /** Whether a solution ends the trace. */
+    public boolean stopsAtSolution() {
+      return this == ANY_SOLUTION || this == FIRST_SOLUTION;
+    }
   }
 
   /** A copy with another goal. */

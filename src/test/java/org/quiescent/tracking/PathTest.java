@@ -24,6 +24,7 @@ import org.quiescent.circuit.Circuit;
 import org.quiescent.homotopy.Leak;
 import org.quiescent.notebook.Trace;
 import org.quiescent.notebook.Tracer;
+import org.quiescent.support.Deadline;
 import org.quiescent.system.Equations;
 import org.quiescent.system.Start;
 
@@ -133,11 +134,16 @@ class PathTest {
   }
 
   @Test
-  void onlyATraceForOneSolutionCrossesAJump() {
-    Tracer path = newtonPath(0, "x + (x > 1 ? 2 : 0) - 5");
-    assertThat(path.run().ending()).isEqualTo(Ending.STEP_TOO_SMALL);
-    assertThat(values(path.untilFirstSolution().run(), "x"))
-        .containsExactly(new double[] {3}, within(1e-9));
+  void onlyATraceThatWantsAnySolutionCrossesAJump() {
+    String stair = "x + (x > 1 ? 2 : 0) - 5";
+    assertThat(newtonPath(0, stair).untilFirstSolution().run().ending())
+        .isEqualTo(Ending.STEP_TOO_SMALL);
+    Limits any = Limits.WHOLE_PATH.withGoal(Limits.Goal.ANY_SOLUTION);
+    Route route =
+        new Follower(Trackers.augmentedJacobian(), any, Deadline.none())
+            .follow(
+                Equations.of(stair), newtonHomotopy(), new double[1], Follower.Direction.FORWARD);
+    assertThat(route.roots().get(0)).containsExactly(new double[] {3}, within(1e-9));
   }
 
   @Test
