@@ -11,6 +11,8 @@ OLDEST_JDK = 17
 OLDEST_MAVEN = (3, 6, 3)
 INSTALL_JDK = f"install a JDK, version {OLDEST_JDK} or newer"
 INSTALL_MAVEN = f"install Maven {'.'.join(map(str, OLDEST_MAVEN))} or newer"
+FIRST_HEAP = 1 << 30
+HUGE_PAGES = Path("/sys/kernel/mm/transparent_hugepage/enabled")
 
 # Java 17 takes its encodings from the locale: under "C" it cannot even open "señal.cir".
 UTF8_LOCALE = {"LC_ALL": "C.UTF-8"} if sys.platform == "linux" else {}
@@ -72,6 +74,22 @@ def collector_options() -> list[str]:
     )
     names = ("Serial", "Parallel", "G1", "Z", "Shenandoah", "Epsilon")
     return [] if any(f"+Use{name}GC" in chosen for name in names) else ["-XX:+UseSerialGC"]
+
+
+def solver_options() -> list[str]:
+    """The collector, set up for large circuits. Java holds the sizes within the user's `-Xmx`.
+
+    A collection in mid-solve copies the whole circuit, so the young generation starts large.
+    Huge pages save most of the page faults that this would cost.
+    """
+    options = collector_options()
+    if options and sys.platform == "linux":
+        memory = os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE")
+        share = min(25.0, 100 * FIRST_HEAP / memory)
+        options += [f"-XX:InitialRAMPercentage={share:.3f}", "-XX:NewRatio=1"]
+        if os.access(HUGE_PAGES, os.R_OK) and "[madvise]" in HUGE_PAGES.read_text("ascii"):
+            options.append("-XX:+UseTransparentHugePages")
+    return options
 
 
 def class_path(entries: Iterable[str | Path]) -> str:

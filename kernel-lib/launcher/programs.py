@@ -15,7 +15,7 @@ def command_line(arguments: list[str]) -> int:
     program = jdk.java()
     jars = library.jars()
     archive = JARS / "cli.jsa"
-    java = [str(program), *jdk.collector_options(), *jdk.UTF8_OPTIONS, "-cp", jdk.class_path(jars)]
+    java = [str(program), *jdk.solver_options(), *jdk.UTF8_OPTIONS, "-cp", jdk.class_path(jars)]
 
     def train() -> None:
         jdk.checked_home(compiler=False)
@@ -37,7 +37,7 @@ def bench(arguments: list[str]) -> int:
     """Runs the benchmarks, telling them how to start the launcher for whole-process times."""
     command = [
         str(jdk.java()),
-        *jdk.collector_options(),
+        *jdk.solver_options(),
         *jdk.UTF8_OPTIONS,
         "-Djava.awt.headless=true",
         "-Xmx1g",

@@ -21,10 +21,13 @@ import tech.tablesaw.api.Table;
  * of several runs, since Java's compiler and other programs can only add to it.
  */
 public final class Scaling {
-  /** A size is run again until it has taken this long, in seconds, or has run this often. */
-  private static final double ENOUGH = 0.4;
+  /** A disturbance is over by the next pass through all sizes. */
+  private static final int PASSES = 3;
 
-  private static final int MOST_RUNS = 20;
+  /** In a pass, a size runs again until it has taken this long, in seconds, or run this often. */
+  private static final double ENOUGH = 0.15;
+
+  private static final int MOST_RUNS = 5;
 
   /** The time is NaN if no point was found. */
   private record Timing(
@@ -41,22 +44,25 @@ public final class Scaling {
       throw new InputException("Scaling needs at least one family, and sizes of 1 or more.");
     }
     List<Integer> rising = sizes.stream().distinct().sorted().toList();
-    Deadline deadline = Deadline.none();
     List<List<Timing>> curves = new ArrayList<>();
+    families.forEach(family -> curves.add(new ArrayList<>()));
+    Deadline deadline = Deadline.none();
+    int perPass = families.size() * rising.size();
     try (Progress progress = Progress.begin("Timing")) {
-      for (IntFunction<Solver> family : families) {
-        // The largest goes first, so that the small ones meet code that is compiled already.
-        List<Timing> curve = new ArrayList<>();
-        for (int k = rising.size() - 1; k >= 0 && !deadline.interrupted(); k--) {
-          progress.report((curves.size() + 1 - (k + 1.0) / rising.size()) / families.size());
-          curve.add(0, time(family, rising.get(k), deadline));
-        }
-        if (!curve.isEmpty()) {
-          curves.add(List.copyOf(curve));
+      for (int job = 0; job < PASSES * perPass && !deadline.interrupted(); job++) {
+        progress.report((double) job / (PASSES * perPass));
+        int family = job % families.size();
+        int k = job % perPass / families.size();
+        Timing timing = time(families.get(family), rising.get(k), deadline);
+        List<Timing> curve = curves.get(family);
+        if (k == curve.size()) {
+          curve.add(timing);
+        } else if (timing.seconds() < curve.get(k).seconds()) {
+          curve.set(k, timing);
         }
       }
     }
-    return new Scaling(List.copyOf(curves));
+    return new Scaling(curves.stream().filter(c -> !c.isEmpty()).map(List::copyOf).toList());
   }
 
   private static Timing time(IntFunction<Solver> family, int size, Deadline deadline) {
@@ -94,8 +100,8 @@ public final class Scaling {
   }
 
   /**
-   * Time against size, on logarithmic axes. The legend gives each curve's slope between its last
-   * two sizes: the power of the size with which the time grows there.
+   * Time against size, on logarithmic axes. The legend gives each curve's slope over its last three
+   * sizes: the power of the size with which the time grows there.
    */
   public XYChart plot() {
     Plot plot = new Plot("Time for one operating point", "size");
@@ -116,7 +122,7 @@ public final class Scaling {
 
   private String label(List<Timing> curve) {
     Timing last = curve.get(curve.size() - 1);
-    Timing before = curve.get(Math.max(0, curve.size() - 2));
+    Timing before = curve.get(Math.max(0, curve.size() - 3));
     List<Timing> lasts = curves.stream().map(other -> other.get(other.size() - 1)).toList();
     boolean oneMethod = lasts.stream().allMatch(other -> other.method().equals(last.method()));
     boolean oneProblem = lasts.stream().allMatch(other -> other.problem().equals(last.problem()));
