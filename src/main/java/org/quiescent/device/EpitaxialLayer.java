@@ -11,8 +11,10 @@ import org.quiescent.system.Nonlinearity;
  * inner and outer at its two ends, v = inner − outer, and K(u) = √(1 + GAMMA·exp(u/Vt)):
  *
  * <pre>
- * i = (v + Vt·(G(inner) − G(outer))) / (RCO·(1 + |v|/VO)),   G = K − ln(1 + K)
+ * i = (v + Vt·(G(inner) − G(outer))) / (RCO·(1 + v/VO)),   G = K − ln(1 + K)
  * </pre>
+ *
+ * <p>As in ngspice, the layer is the plain resistance RCO where v is negative.
  */
 final class EpitaxialLayer {
   private EpitaxialLayer() {}
@@ -31,9 +33,11 @@ final class EpitaxialLayer {
     Expression inner = Expression.variable("inner");
     Expression outer = Expression.variable("outer");
     Expression across = inner.minus(outer);
-    Expression injected = charge(inner.over(vt), doping).minus(charge(outer.over(vt), doping));
+    Expression forward = across.max(Expression.constant(0));
+    Expression injected =
+        charge(inner.over(vt), doping).minus(charge(outer.min(inner).over(vt), doping));
     Expression current =
-        across.plus(injected.times(vt)).over(across.abs().over(velocity).plus(1).times(resistance));
+        across.plus(injected.times(vt)).over(forward.over(velocity).plus(1).times(resistance));
     return new Formula(current, List.of("inner", "outer"));
   }
 

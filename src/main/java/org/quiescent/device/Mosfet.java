@@ -119,7 +119,7 @@ public final class Mosfet extends DeviceModel<Mosfet> {
     if (card.get("tox") > 0) {
       double oxide = 3.9 * VACUUM_PERMITTIVITY / card.get("tox");
       kp = card.get("kp", 1e-4 * card.get("uo") * oxide);
-      if (card.has("nsub")) {
+      if (card.get("nsub") > 0) {
         double doping = card.get("nsub");
         if (doping <= INTRINSIC) {
           throw new InputException("Its nsub must be above the intrinsic 1.45e10 per cm³.");

@@ -145,7 +145,7 @@ class NgspiceAgreementTest {
   @ValueSource(doubles = {27, 85})
   void quasiSaturationAgrees(double celsius) {
     Bench bench = new Bench(celsius);
-    double[][] grid = {{0.2, 0.5, 1, 8}, {0.6, 0.7}, ZERO, ZERO};
+    double[][] grid = {{-0.1, 0.02, 0.2, 0.5, 1, 8}, {0.6, 0.7}, ZERO, ZERO};
     String card = "is=10f vaf=60 rb=20 rc=1 rco=50 gamma=1n vo=5";
     bench.add(new Specimen("npn", card, "area=2"), biases(grid));
     bench.add(new Specimen("npn", card + " quasimod=1", "m=2"), biases(grid));
