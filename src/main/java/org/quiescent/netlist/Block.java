@@ -2,11 +2,13 @@ package org.quiescent.netlist;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.quiescent.support.Spelling;
 
 /**
  * The cards of the top level or of one subcircuit, sorted by kind. They are read only when they are
@@ -21,6 +23,7 @@ final class Block {
   final List<Card> body = new ArrayList<>();
 
   final List<Card> parameters = new ArrayList<>();
+  final List<Card> steps = new ArrayList<>();
   final List<Card> nodesets = new ArrayList<>();
 
   /** The cards for each model name. The first one counts. */
@@ -38,6 +41,7 @@ final class Block {
 
   private @Nullable Signature signature;
   private @Nullable Set<String> metered;
+  private @Nullable Set<String> dotted;
 
   Block(String name, Card header, @Nullable Block parent) {
     this.name = name;
@@ -58,6 +62,22 @@ final class Block {
       metered = Ammeters.needed(this);
     }
     return metered;
+  }
+
+  /**
+   * Whether an element with a flattened name, such as {@code V.X1.V1}, is written in the block
+   * itself.
+   */
+  boolean hasFlattened(String element) {
+    if (dotted == null) {
+      dotted = new HashSet<>();
+      for (Card card : body) {
+        if (card.text().startsWith(".", 1)) {
+          dotted.add(card.fields().name("a name"));
+        }
+      }
+    }
+    return dotted.contains(Spelling.fold(element));
   }
 
   /** Whether another block has the same header and elements, as when a file is included twice. */

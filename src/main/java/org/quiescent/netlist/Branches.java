@@ -32,7 +32,7 @@ final class Branches {
     Branches branches = new Branches(instance, evaluator);
     List<Card> chosen = new ArrayList<>();
     for (Card card : instance.block.body) {
-      if (card.letter() == '.') {
+      if (!card.isElement()) {
         card.blaming(() -> branches.directive(card));
       } else if (branches.taking()) {
         chosen.add(card);

@@ -60,6 +60,11 @@ record Card(Source source, int line, int start, int end, char letter) {
     return before == ' ' && !name;
   }
 
+  /** Whether it adds to the circuit, which among the statements only {@code .connect} does. */
+  boolean isElement() {
+    return letter() != '.' || text().regionMatches(true, 0, ".connect", 0, ".connect".length());
+  }
+
   Fields fields() {
     return new Fields(text());
   }

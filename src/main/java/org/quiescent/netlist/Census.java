@@ -29,7 +29,7 @@ final class Census {
     for (Card card : block.body) {
       Block used = card.letter() == 'x' ? used(card, block) : null;
       if (used == null) {
-        elements += card.letter() == '.' ? 0 : 1;
+        elements += card.isElement() ? 1 : 0;
       } else {
         Count inner = countUse(card, used);
         elements += inner.elements;

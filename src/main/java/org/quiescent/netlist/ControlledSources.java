@@ -45,7 +45,7 @@ final class ControlledSources {
       finish(line.formula(word, Dialect.PSPICE));
       return;
     }
-    switch (fields.atOpening() || word.equals("poly") ? word : "") {
+    switch (fields.atOpening() || fields.atProbe() || word.equals("poly") ? word : "") {
       case "value", "vol", "cur" -> finish(line.formula(assigned("a formula"), Dialect.PSPICE));
       case "poly" -> finish(polynomial(controls()));
       case "pwl" -> finish(Transfers.table(controls().get(0), points()));

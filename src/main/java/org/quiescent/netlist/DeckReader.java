@@ -172,6 +172,7 @@ final class DeckReader {
       }
       case "options", "option", "opt", "opts", "optio" -> unconditional(deck.options, card);
       case "temp", "temperature" -> unconditional(deck.temperatures, card);
+      case "connect" -> block.body.add(card);
       case "nodeset" -> block.nodesets.add(card);
       case "title" -> deck.title = open.isEmpty() ? fields.rest() : deck.title;
       case "global" -> {
@@ -179,11 +180,13 @@ final class DeckReader {
           deck.globalNodes.add(fields.name("a node"));
         }
       }
-      case "step" ->
-          deck.warnings.add(
-              card,
-              "skipped lines",
-              ".step is skipped: the circuit keeps the values that it is written with.");
+      case "step" -> {
+        block.steps.add(card);
+        deck.warnings.add(
+            card,
+            "skipped lines",
+            ".step is skipped: the circuit keeps the values that it is written with. A parameter with none takes its first step.");
+      }
       case "alter" -> {
         deck.warnings.add(card, "skipped lines", ".alter and the changes after it are skipped.");
         warnedOfEnd = true;

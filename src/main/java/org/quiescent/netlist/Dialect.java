@@ -30,6 +30,16 @@ enum Dialect {
       warn.accept("ddt() is zero at DC, and plays no part in stability.");
       return constant(0);
     }
+    if ((name.equals("delay") || name.equals("absdelay")) && arguments.size() >= 2) {
+      warn.accept(name + "() passes its input on at DC, and plays no part in stability.");
+      return arguments.get(0);
+    }
+    if ((name.equals("uplim") || name.equals("dnlim")) && arguments.size() == 3) {
+      double side = name.equals("uplim") ? 1 : -1;
+      return softCeiling(
+              arguments.get(0).times(side), arguments.get(1).times(side), arguments.get(2))
+          .times(side);
+    }
     Expression result =
         switch (arguments.size()) {
           case 1 -> unary(name, arguments.get(0));
@@ -42,6 +52,13 @@ enum Dialect {
           default -> null;
         };
     return result != null ? result : Functions.call(name, arguments);
+  }
+
+  /** LTspice's limiter: x up to a zone below the ceiling, and then a parabola, as in ngspice. */
+  private static Expression softCeiling(Expression x, Expression ceiling, Expression zone) {
+    Expression knee = ceiling.minus(zone);
+    Expression past = x.minus(knee).max(constant(0)).min(zone.times(2));
+    return x.min(knee).plus(past).minus(past.pow(2).over(zone.times(4)));
   }
 
   private static boolean isRandom(String name, int arguments) {

@@ -28,6 +28,7 @@ final class Evaluator {
 
   private static final double BOLTZMANN = 1.38064852e-23;
   private static final double CHARGE = 1.6021766208e-19;
+  private static final double PLANCK = 6.62607004e-34;
   private static final Expression PENDING = new Variable("?");
   private static final int FIRST_ALLOWANCE = 10 * Limits.EXPANSION;
   private static final int ALLOWANCE_PER_FORMULA = 10_000;
@@ -176,6 +177,8 @@ final class Evaluator {
         case "vt" -> thermalVoltage(conditions.temperature());
         case "gmin" -> conditions.gmin();
         case "boltz" -> BOLTZMANN;
+        case "kelvin" -> -Conditions.FREEZING;
+        case "planck" -> PLANCK;
         case "echarge" -> CHARGE;
         case "time", "hertz", "freq", "false" -> 0.0;
         case "true" -> 1.0;

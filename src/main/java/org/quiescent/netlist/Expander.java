@@ -59,6 +59,8 @@ final class Expander {
         poll();
         if (card.letter() == 'x') {
           call(card, instance, calls);
+        } else if (card.letter() == '.') {
+          join(card, instance);
         } else {
           element(new Line(card, instance, draft));
         }
@@ -68,6 +70,21 @@ final class Expander {
     }
     for (Card card : instance.block.nodesets) {
       card.blaming(() -> nodeset(card, instance));
+    }
+  }
+
+  /** {@code .connect a b} is a source of 0 V, so that both names stay. */
+  private void join(Card card, Instance instance) {
+    Fields fields = card.fields();
+    fields.next(".connect");
+    String first = fields.next("a node");
+    String second = fields.next("a node");
+    fields.end();
+    String name = instance.prefix + "V" + first + "#" + second;
+    if (!instance.node(first).equalsIgnoreCase(instance.node(second))) {
+      draft.noteOrigin(name, card);
+      draft.builder =
+          draft.builder.voltageSource(name, instance.node(first), instance.node(second), 0);
     }
   }
 
@@ -83,9 +100,6 @@ final class Expander {
   private void remarkOn(Block block) {
     for (Card card : block.strangers) {
       String text = card.text();
-      if (Spelling.fold(text).startsWith(".connect")) {
-        throw card.error(".connect is not supported. Join the nodes with a source of 0 V.");
-      }
       deck.warnings.add(
           card, "skipped lines", Numbers.quote(text) + " is not understood, and is skipped.");
     }

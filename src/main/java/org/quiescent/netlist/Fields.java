@@ -143,9 +143,19 @@ final class Fields {
     return i < text.length() && "({'=".indexOf(text.charAt(i)) >= 0;
   }
 
-  /** The formula in the brackets or quotes that are next. */
+  /** Whether {@code v(...)} or {@code i(...)} is next. */
+  boolean atProbe() {
+    int i = afterSpaces(position);
+    return text.regionMatches(true, i, "v(", 0, 2) || text.regionMatches(true, i, "i(", 0, 2);
+  }
+
+  /** The probe that is next, or the formula in the brackets or quotes that are. */
   String operand() {
     int start = afterSpaces(position);
+    if (atProbe()) {
+      position = closing(start + 1) + 1;
+      return text.substring(start, position);
+    }
     if (!atOpening() || text.charAt(start) == '=') {
       throw new InputException("Expected a formula in braces.");
     }

@@ -79,7 +79,8 @@ final class IndependentSources {
       }
     } else if (Waveforms.isWaveform(word)) {
       readWaveform();
-    } else if (fields.accept("tran")) {
+    } else if (fields.accept("tran") || fields.accept("\"\"")) {
+      // LTspice writes "" for an empty value.
       fields.acceptEquals();
     } else if (level.isEmpty() && fields.atPositional()) {
       level = fields.scalar("a value");
@@ -125,8 +126,14 @@ final class IndependentSources {
       throw new InputException(
           "A waveform in a file is not supported. Give " + line.name + " a DC value.");
     }
+    if (samples.isEmpty() && !waveform.isEmpty()) {
+      if (!line.draft.deck.fromLtspice) {
+        throw new InputException("The waveform " + waveform + " has no values.");
+      }
+      line.warn("missing values", "its waveform has no values, so it is set to 0.");
+    }
     return Expression.constant(
-        waveform.isEmpty()
+        samples.isEmpty()
             ? 0
             : Waveforms.atStart(waveform, samples.stream().map(line::number).toList()));
   }

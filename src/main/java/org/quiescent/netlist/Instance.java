@@ -63,7 +63,13 @@ final class Instance {
   }
 
   /** The full name of the element whose unknown is the current of the named one. */
-  String meter(String name) {
+  String meter(String written) {
+    // ngspice calls the source V1 of the instance X1 "v.x1.v1".
+    boolean flattened =
+        written.regionMatches(true, 1, ".x", 0, 2)
+            && written.lastIndexOf('.') > 2
+            && !block.hasFlattened(written);
+    String name = flattened ? written.substring(2) : written;
     return prefix + (block.metered().contains(Spelling.fold(name)) ? Ammeters.name(name) : name);
   }
 

@@ -27,7 +27,25 @@ record Signature(List<String> ports, List<String> fallbacks, Map<String, Definit
     for (Card card : block.parameters) {
       Definition.readCard(card, signature.definitions);
     }
+    for (Card card : block.steps) {
+      card.blaming(() -> signature.readStep(card));
+    }
     return signature;
+  }
+
+  /** LTspice lets {@code .step [lin|oct|dec] param name [list] first ...} stand for a .param. */
+  private void readStep(Card card) {
+    Fields fields = card.fields();
+    fields.next(".step");
+    if (List.of("lin", "oct", "dec").contains(fields.peek())) {
+      fields.next("a spacing");
+    }
+    if (fields.accept("param") && !definitions.containsKey(fields.peek())) {
+      String name = fields.name("a parameter's name");
+      fields.acceptEquals();
+      fields.accept("list");
+      definitions.put(name, new Definition(card, name, List.of(), fields.next("a value")));
+    }
   }
 
   private void readHeader(Card header) {

@@ -16,9 +16,6 @@ final class Waveforms {
   }
 
   static double atStart(String name, List<Double> values) {
-    if (values.isEmpty()) {
-      throw new InputException("The waveform " + name + " has no values.");
-    }
     return switch (name) {
       case "pulse" -> pulse(values);
       case "sin", "sine" -> sine(values);

@@ -49,6 +49,20 @@ class SyntaxTest {
           R1 o 0 {f(2, g())} / .func f(x,y) = {x*y + a} / .func g() 3 / .param a=1 x=100 | 7
           R1 o 0 {f(3)} / .param f(x)={x*x} | 9
           R1 o 0 {2**3**2} | 64
+          R1 p 0 7 / .connect o p | 7
+          R1 p 0 7 / R2 o 0 7 / .if (1) / .CONNECT o p / .else / .connect o 0 / .endif | 3.5
+          R1 o 0 {r} / .step oct param r 3 24 1 | 3
+          R1 o 0 {r+s} / .step param r list 4 5 / .step param s 1 2 1 / .param s=10 | 14
+          V1 a 0 1 / E1 o 0 TABLE v(a) = (0,0) (2,4) | 2
+          V1 a 0 1 / E1 o 0 VALUE v(a,0)*3 | 3
+          X1 s / .subckt s / V1 a 0 6 / R1 a 0 2 / .ends / B1 o 0 v=i(v.x1.v1) | -3
+          V.X1.V1 a 0 6 / R1 a 0 2 / H1 o 0 v.x1.v1 2 | -6
+          V1 o p "" AC 1 / V2 p q SINE() / R1 q 0 2 / .backanno | 2
+          V1 a 0 4 / B1 o 0 v=absdelay(v(a), 1m) + delay(1, 1m) | 5
+          V1 a 0 4 / B1 o 0 v=uplim(v(a), 4, 1) | 3.75
+          V1 a 0 4 / B1 o 0 v=uplim(v(a), 9, 1) + dnlim(v(a), 7, 1) | 11
+          R1 o 0 {-kelvin} | 273.15
+          R1 o 0 2 / M1 o 0 0 0 n / .model n nmos tox=0.1u nsub=0 vto=1 | 2
           R1 o 0 {ratio(6e-34, 2e-34)} / .func ratio(a, b) {a/b} | 3
           R1 o 0 {1+1}kOhm | 2000
           V1 o 0 DC 2 AC 1 portnum 1 z0 75 | 77
