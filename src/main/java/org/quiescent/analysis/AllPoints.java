@@ -57,6 +57,7 @@ public final class AllPoints {
   public static Findings search(Problem problem, Optional<Start> start, Deadline deadline) {
     AllPoints all = new AllPoints(problem, start, deadline);
     all.search(true);
+    all.sift();
     all.inquiry.say(
         all.roots.isEmpty()
             ? "No operating point was found."
@@ -84,6 +85,7 @@ public final class AllPoints {
     if (!verdict.complete()) {
       add(first.roots());
       search(false);
+      sift();
       inquiry.say(
           "The list is not proved complete: "
               + verdict.reason()
@@ -203,6 +205,13 @@ public final class AllPoints {
     roots.forEach(degree::add);
     inquiry.spend(Work.factorizations(degree.factorizations()));
     return degree.sum();
+  }
+
+  private void sift() {
+    roots.sort(Roots.order(system));
+    List<double[]> kept = List.copyOf(inquiry.sift(roots));
+    roots.clear();
+    roots.addAll(kept);
   }
 
   private Findings conclude(Optional<Bounds.Range> proved) {

@@ -2,8 +2,12 @@ package org.quiescent.analysis;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.quiescent.linear.Factorization;
 import org.quiescent.support.Deadline;
 import org.quiescent.support.Parallel;
@@ -15,6 +19,9 @@ import org.quiescent.tracking.Work;
 /** The running account of one request for points: its clock, its work and its messages. */
 final class Inquiry {
   private static final Duration OVERTIME = Duration.ofMillis(500);
+
+  /** More singular roots than this, all loose in the same unknowns, are taken as a continuum. */
+  private static final int MOST_SINGULAR = 20;
 
   final EquationSystem system;
   final Deadline deadline;
@@ -48,6 +55,41 @@ final class Inquiry {
     lu.factor(at.jacobian());
     spend(Work.factorizations(lu.count()));
     return lu;
+  }
+
+  /** What the equations leave unfixed at a root. One that only gmin holds is not a runaway. */
+  Slack slackAt(double[] x) {
+    Slack slack = Slack.at(system, x);
+    spend(Work.factorizations(slack.factorizations()));
+    boolean leaks = slack.runaway() && GminCheck.warning(system, x, factorsAt(x)).isPresent();
+    return leaks ? new Slack(List.of(), false, 0) : slack;
+  }
+
+  /** Drops runaways, keeps one of the many samples of a continuum, and warns of singular roots. */
+  List<double[]> sift(List<double[]> roots) {
+    if (system.size() > Slack.LARGEST) {
+      return roots;
+    }
+    List<Slack> slacks = roots.stream().map(this::slackAt).toList();
+    Map<List<Integer>, Integer> alike = new HashMap<>();
+    slacks.forEach(slack -> alike.merge(slack.loose(), 1, Integer::sum));
+    Set<List<Integer>> told = new HashSet<>();
+    List<double[]> kept = new ArrayList<>();
+    for (int k = 0; k < roots.size(); k++) {
+      Slack slack = slacks.get(k);
+      int count = alike.getOrDefault(slack.loose(), 0);
+      if (slack.loose().isEmpty()) {
+        kept.add(roots.get(k));
+      } else if (slack.runaway()) {
+        messages.remove(slack.refusal(system));
+        say(slack.refusal(system));
+      } else if (told.add(slack.loose()) || count <= MOST_SINGULAR) {
+        kept.add(roots.get(k));
+        String more = count > MOST_SINGULAR ? " It stands for " + count + " that were met." : "";
+        say("Point " + kept.size() + " " + slack.warning(system) + more);
+      }
+    }
+    return kept;
   }
 
   /** Labels roots with their stability, and warns of any that exist only through gmin. */

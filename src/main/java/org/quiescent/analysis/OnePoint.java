@@ -8,6 +8,7 @@ import org.quiescent.proof.Region;
 import org.quiescent.proof.Verdict;
 import org.quiescent.support.Deadline;
 import org.quiescent.support.Internal;
+import org.quiescent.system.EquationSystem;
 import org.quiescent.system.Newton;
 import org.quiescent.system.Problem;
 import org.quiescent.system.Start;
@@ -34,18 +35,20 @@ public final class OnePoint {
     if (route.roots().isEmpty()) {
       Optional<double[]> bisected = method.isPresent() ? Optional.empty() : bisect(inquiry);
       if (bisected.isPresent()) {
-        inquiry.say(
-            "Solved by interval bisection, after Newton's method and the homotopies had failed.");
-        return assess(inquiry, bisected.get(), inquiry.factorsAt(bisected.get()));
+        String how = "interval bisection, after Newton's method and the homotopies had failed";
+        return assess(inquiry, how, bisected.get(), inquiry.factorsAt(bisected.get()));
       }
       inquiry.say("No operating point was found.");
       outcome.failures().stream().limit(FAILURES_TOLD).forEach(inquiry::say);
       return inquiry.conclude(List.of(), Optional.empty());
     }
     String after = outcome.failures().isEmpty() ? "" : ", after a first Newton run had failed";
-    inquiry.say("Solved by " + outcome.method() + after + ".");
     double[] x = route.roots().get(0);
-    return assess(inquiry, x, route.factors().orElseGet(() -> inquiry.factorsAt(x)));
+    return assess(
+        inquiry,
+        outcome.method() + after,
+        x,
+        route.factors().orElseGet(() -> inquiry.factorsAt(x)));
   }
 
   /** The last resort for a small system, which may also show that there is nothing to find. */
@@ -62,12 +65,28 @@ public final class OnePoint {
     return root;
   }
 
-  private static Findings assess(Inquiry inquiry, double[] x, Factorization jacobian) {
-    GminCheck.warning(inquiry.system, x, jacobian)
-        .ifPresent(text -> inquiry.say("This point " + text));
+  private static Findings assess(
+      Inquiry inquiry, String method, double[] x, Factorization jacobian) {
+    EquationSystem system = inquiry.system;
     Stability stability =
-        new NaturalModes(inquiry.system, NaturalModes.BRISK, inquiry.deadline)
+        new NaturalModes(system, NaturalModes.BRISK, inquiry.deadline)
             .label(x, jacobian.determinantSign());
+    // A singular point has a natural frequency of zero, so any other label rules it out.
+    boolean suspect =
+        jacobian.determinantSign() == 0
+            || (stability == Stability.UNKNOWN && system.size() <= Slack.LARGEST);
+    Optional<Slack> slack =
+        suspect
+            ? Optional.of(inquiry.slackAt(x)).filter(found -> !found.loose().isEmpty())
+            : Optional.empty();
+    if (slack.isPresent() && slack.get().runaway()) {
+      inquiry.say("No operating point was found.");
+      inquiry.say(slack.get().refusal(system));
+      return inquiry.conclude(List.of(), Optional.empty());
+    }
+    inquiry.say("Solved by " + method + ".");
+    slack.ifPresent(found -> inquiry.say("This point " + found.warning(system)));
+    GminCheck.warning(system, x, jacobian).ifPresent(text -> inquiry.say("This point " + text));
     if (stability == Stability.UNSTABLE) {
       inquiry.say(
           "This point is unstable: the real circuit will not stay at it. It may have others; ask for all.");

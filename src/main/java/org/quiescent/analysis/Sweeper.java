@@ -19,8 +19,6 @@ import org.quiescent.support.Progress;
 import org.quiescent.system.EquationSystem;
 import org.quiescent.system.Newton;
 import org.quiescent.system.Problem;
-import org.quiescent.system.Roots;
-import org.quiescent.tracking.Ending;
 import org.quiescent.tracking.Follower;
 import org.quiescent.tracking.Limits;
 import org.quiescent.tracking.Route;
@@ -40,12 +38,15 @@ public final class Sweeper {
   private static final int MOST_BRANCHES = 1000;
   private static final double GEOMETRIC_BEYOND = 100;
 
+  /** In ohms: what a resistance of zero is taken as. */
+  private static final double SHORT = 1e-3;
+
   private final Problem problem;
   private final String parameter;
   private final double from;
   private final double to;
   private final Deadline deadline;
-  private final List<Waypoint> crossings = new ArrayList<>();
+  private final Pruning pruning;
   private final List<List<SweepPoint>> branches = new ArrayList<>();
   private final List<SweepPoint> folds = new ArrayList<>();
   private final Set<String> messages = new LinkedHashSet<>();
@@ -56,6 +57,7 @@ public final class Sweeper {
     this.from = from;
     this.to = to;
     this.deadline = deadline;
+    pruning = new Pruning(problem.equations(), this::polish);
   }
 
   /** Sweeps a source, an element's value, a model parameter or {@code temp}. */
@@ -74,14 +76,37 @@ public final class Sweeper {
     // An end of the range stands in for a value that the problem may not have, or that is
     // degenerate.
     Problem based = problem.with(parameter, from);
-    return new Sweeper(based, parameter, from, to, deadline).run(nominal(problem, parameter));
+    double nominal = nominal(problem, parameter);
+    Sweeper whole = new Sweeper(based, parameter, from, to, deadline);
+    if (from * to > 0 || !whole.unit().equals("Ω")) {
+      whole.explore(nominal);
+      return whole.curves();
+    }
+    // A conductance has a pole at zero resistance, so each side of it is swept by itself.
+    for (double end : new double[] {from, to}) {
+      if (end != 0) {
+        double nearZero = Math.copySign(Math.min(SHORT, Math.abs(end) / 1000), end);
+        whole.absorb(end == from ? from : nearZero, end == from ? nearZero : to, nominal);
+      }
+    }
+    whole.messages.add("The sweep stops just short of a resistance of zero.");
+    return whole.curves();
+  }
+
+  private void absorb(double first, double last, double nominal) {
+    Sweeper part = new Sweeper(problem.with(parameter, first), parameter, first, last, deadline);
+    part.branches.addAll(branches);
+    part.explore(nominal);
+    branches.addAll(part.branches.subList(branches.size(), part.branches.size()));
+    folds.addAll(part.folds);
+    messages.addAll(part.messages);
   }
 
   private static double nominal(Problem problem, String parameter) {
     return problem instanceof Circuit circuit ? circuit.value(parameter) : Double.NaN;
   }
 
-  private SweepCurves run(double nominal) {
+  private void explore(double nominal) {
     EquationSystem system = problem.equations();
     messages.addAll(system.notes());
     List<Double> levels = levels(system, lambdaAt(nominal));
@@ -90,7 +115,7 @@ public final class Sweeper {
       for (int k = 0; k < levels.size() && !deadline.reached(); k++) {
         progress.report((double) k / levels.size());
         for (double[] seed : seeds(systemAt(levels.get(k)))) {
-          if (!isCovered(levels.get(k), seed) && branches.size() < MOST_BRANCHES) {
+          if (!pruning.covers(levels.get(k), seed) && branches.size() < MOST_BRANCHES) {
             follow(system, seed, levels.get(k), limits);
           }
         }
@@ -106,9 +131,12 @@ public final class Sweeper {
               + parameter
               + ".");
     }
+  }
+
+  private SweepCurves curves() {
     folds.sort(Comparator.comparingDouble(SweepPoint::at));
     return new SweepCurves(
-        system,
+        problem.equations(),
         parameter,
         unit(),
         isGeometric() && from > 0,
@@ -149,16 +177,16 @@ public final class Sweeper {
 
   private List<double[]> seeds(EquationSystem system) {
     if (system.size() <= 5 * MOST_SEARCHED_UNKNOWNS) {
-      return new Search(system, 1, deadline).run();
+      Inquiry inquiry = new Inquiry(system, deadline);
+      List<double[]> roots = new Search(system, 1, deadline).run();
+      List<double[]> isolated = inquiry.sift(roots);
+      if (isolated.size() < roots.size()) {
+        messages.add("At some values the points form a continuum, or the equations are singular.");
+      }
+      return isolated;
     }
     messages.add("The circuit is too large to search for separate branches.");
     return Cascade.solve(Request.firstSolution(system, Optional.empty(), deadline)).route().roots();
-  }
-
-  private boolean isCovered(double level, double[] seed) {
-    EquationSystem system = problem.equations();
-    return crossings.stream()
-        .anyMatch(met -> met.lambda() == level && Roots.same(system, seed, met.position()));
   }
 
   private void follow(EquationSystem system, double[] seed, double level, Limits limits) {
@@ -166,15 +194,16 @@ public final class Sweeper {
     Route route =
         new Follower(TRACKER, limits, deadline)
             .follow(system, ramp, level, Follower.Direction.BOTH);
+    Pruning.Piece piece = pruning.keep(route, level, seed);
     List<Waypoint> drawn = new ArrayList<>();
-    for (Waypoint waypoint : route.waypoints()) {
-      if (waypoint.kind() == Waypoint.Kind.MARK) {
-        polish(waypoint).ifPresent(crossings::add);
-      } else if (waypoint.lambda() != level || level == 0 || level == 1) {
+    for (Waypoint waypoint : piece.waypoints()) {
+      boolean atSeed = waypoint.lambda() == level && level != 0 && level != 1;
+      if ((waypoint.kind() != Waypoint.Kind.MARK && !atSeed)
+          || piece.junctions().contains(waypoint)) {
         drawn.add(waypoint);
       }
     }
-    if (route.ending() == Ending.CLOSED_LOOP) {
+    if (piece.closed()) {
       closeAtFold(drawn);
     }
     List<SweepPoint> branch = new ArrayList<>();
@@ -186,9 +215,9 @@ public final class Sweeper {
         points.get(k).ifPresent(folds::add);
       }
     }
-    if (!branch.isEmpty()) {
+    if (branch.size() > piece.junctions().size()) {
       branches.add(List.copyOf(branch));
-      noteLooseEnds(route, branch);
+      noteLooseEnds(piece, branch);
     }
   }
 
@@ -204,12 +233,15 @@ public final class Sweeper {
     }
   }
 
-  private void noteLooseEnds(Route route, List<SweepPoint> branch) {
+  private void noteLooseEnds(Pruning.Piece piece, List<SweepPoint> branch) {
     for (SweepPoint end : List.of(branch.get(0), branch.get(branch.size() - 1))) {
-      if (route.ending() != Ending.CLOSED_LOOP && end.at() != from && end.at() != to) {
-        messages.add(
-            "Branch %d ends at %s = %s, where the solution jumps, runs off or could not be followed."
-                .formatted(branches.size(), parameter, (float) end.at()));
+      if (!piece.closed() && end.at() != from && end.at() != to) {
+        boolean joins = piece.junctions().stream().anyMatch(at -> valueAt(at.lambda()) == end.at());
+        String how =
+            joins
+                ? "Branch %d joins another near %s = %s."
+                : "Branch %d ends at %s = %s, where the solution jumps, runs off or could not be followed.";
+        messages.add(how.formatted(branches.size(), parameter, (float) end.at()));
       }
     }
   }

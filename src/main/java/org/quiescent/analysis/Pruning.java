@@ -1,0 +1,167 @@
+package org.quiescent.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.quiescent.system.EquationSystem;
+import org.quiescent.system.Roots;
+import org.quiescent.tracking.Ending;
+import org.quiescent.tracking.Route;
+import org.quiescent.tracking.Waypoint;
+
+/**
+ * Keeps each piece of a sweep's curves once. At a branch point, as in a symmetric latch, the
+ * tracker may turn onto a curve that is known already, and rounding makes it waver in λ.
+ */
+final class Pruning {
+  private static final double SAME_LAMBDA = 1e-6;
+  private static final double SAME_PLACE = 1e-2;
+
+  /**
+   * What is new of a route.
+   *
+   * @param junctions those of its ends that lie on another branch
+   */
+  record Piece(List<Waypoint> waypoints, boolean closed, List<Waypoint> junctions) {}
+
+  private final EquationSystem system;
+  private final Function<Waypoint, Optional<Waypoint>> polish;
+  private final List<Waypoint> crossings = new ArrayList<>();
+  private final List<List<Waypoint>> known = new ArrayList<>();
+
+  /** {@code polish} moves a waypoint onto the curve at its own λ. */
+  Pruning(EquationSystem system, Function<Waypoint, Optional<Waypoint>> polish) {
+    this.system = system;
+    this.polish = polish;
+  }
+
+  /** Whether a kept branch passes through a root at one of the marked values of λ. */
+  boolean covers(double level, double[] root) {
+    return crossings.stream()
+        .anyMatch(met -> met.lambda() == level && Roots.same(system, root, met.position()));
+  }
+
+  /** Keeps a route from its seed outwards, up to where it joins a branch that was kept before. */
+  Piece keep(Route route, double level, double[] seed) {
+    List<Waypoint> all = route.waypoints();
+    boolean loop = route.ending() == Ending.CLOSED_LOOP;
+    int start = loop ? 0 : indexOfSeed(all, level, seed);
+    List<Waypoint> junctions = new ArrayList<>();
+    List<Waypoint> ahead = untilKnown(all.subList(start, all.size()), junctions);
+    boolean closed = loop && junctions.isEmpty();
+    List<Waypoint> kept = new ArrayList<>();
+    if (!closed) {
+      List<Waypoint> behind = new ArrayList<>(loop ? all : all.subList(0, start + 1));
+      Collections.reverse(behind);
+      kept.addAll(untilKnown(behind, junctions));
+      Collections.reverse(kept);
+      kept.remove(kept.size() - 1);
+    }
+    kept.addAll(ahead);
+    return new Piece(steadied(kept), closed, junctions);
+  }
+
+  private int indexOfSeed(List<Waypoint> all, double level, double[] seed) {
+    int best = 0;
+    double nearest = Double.POSITIVE_INFINITY;
+    for (int k = 0; k < all.size(); k++) {
+      Waypoint at = all.get(k);
+      boolean candidate = at.lambda() == level && at.kind() != Waypoint.Kind.MARK;
+      if (candidate && distance(at.position(), seed) < nearest) {
+        nearest = distance(at.position(), seed);
+        best = k;
+      }
+    }
+    return best;
+  }
+
+  /** The part of a path before it joins a known one, with the first point that they share. */
+  private List<Waypoint> untilKnown(List<Waypoint> path, List<Waypoint> junctions) {
+    List<Waypoint> fresh = new ArrayList<>();
+    known.add(fresh);
+    int lastNew = 0;
+    for (int k = 0; k < path.size(); k++) {
+      Optional<Waypoint> mark =
+          path.get(k).kind() == Waypoint.Kind.MARK ? polish.apply(path.get(k)) : Optional.empty();
+      if (mark.isPresent() && covers(mark.get().lambda(), mark.get().position())) {
+        fresh.addAll(path.subList(0, lastNew + 1));
+        int end = k;
+        while (end - 1 > lastNew && isKnown(path.get(end - 1))) {
+          end--;
+        }
+        fresh.addAll(path.subList(lastNew + 1, Math.max(lastNew, end) + 1));
+        junctions.add(fresh.get(fresh.size() - 1));
+        return fresh;
+      }
+      if (mark.isPresent()) {
+        crossings.add(mark.get());
+        lastNew = k;
+      }
+    }
+    fresh.addAll(path);
+    return fresh;
+  }
+
+  /** Whether a known path, where it passes this waypoint's λ, leads Newton's method to it. */
+  private boolean isKnown(Waypoint waypoint) {
+    double lambda = waypoint.lambda();
+    for (List<Waypoint> path : known) {
+      for (int k = 1; k < path.size(); k++) {
+        Waypoint a = path.get(k - 1);
+        Waypoint b = path.get(k);
+        double share = (lambda - a.lambda()) / (b.lambda() - a.lambda());
+        if (share >= 0 && share <= 1) {
+          double[] guess = a.position().clone();
+          Arrays.setAll(guess, i -> guess[i] + share * (b.position()[i] - guess[i]));
+          guess[guess.length - 1] = lambda;
+          Optional<Waypoint> root = polish.apply(new Waypoint(a.kind(), guess));
+          if (root.isPresent() && Roots.same(system, root.get().position(), waypoint.position())) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Replaces a run of folds at one place by a single fold, or by none if they cancel. */
+  private List<Waypoint> steadied(List<Waypoint> path) {
+    List<Waypoint> steady = new ArrayList<>();
+    int next = 0;
+    while (next < path.size()) {
+      Waypoint first = path.get(next);
+      int last = next;
+      boolean turns = first.kind() == Waypoint.Kind.FOLD;
+      for (int k = next + 1;
+          first.kind() == Waypoint.Kind.FOLD && k < path.size() && coincide(first, path.get(k));
+          k++) {
+        if (path.get(k).kind() == Waypoint.Kind.FOLD) {
+          turns = !turns;
+          last = k;
+        }
+      }
+      if (turns || last == next) {
+        steady.add(first);
+      }
+      next = last + 1;
+    }
+    return steady;
+  }
+
+  private boolean coincide(Waypoint a, Waypoint b) {
+    return Math.abs(a.lambda() - b.lambda()) < SAME_LAMBDA
+        && distance(a.position(), b.position()) < SAME_PLACE;
+  }
+
+  private double distance(double[] a, double[] b) {
+    double largest = 0;
+    for (int i = 0; i < system.size(); i++) {
+      double scale = system.unknowns().get(i).kind().typical() + Math.abs(a[i]);
+      largest = Math.max(largest, Math.abs(a[i] - b[i]) / scale);
+    }
+    return largest;
+  }
+}
