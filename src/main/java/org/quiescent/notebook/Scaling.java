@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import org.knowm.xchart.XYChart;
+import org.knowm.xchart.XYSeries;
 import org.quiescent.InputException;
 import org.quiescent.analysis.Findings;
 import org.quiescent.report.Digits;
@@ -117,6 +118,16 @@ public final class Scaling {
     }
     XYChart chart = plot.chart();
     chart.getStyler().setXAxisLogarithmic(true).setYAxisLogarithmic(true);
+    // XChart labels only powers of ten, so the axis spans whole decades.
+    double low = Double.POSITIVE_INFINITY;
+    double high = Double.NEGATIVE_INFINITY;
+    for (XYSeries series : chart.getSeriesCollection()) {
+      low = Math.min(low, Math.floor(Math.log10(series.getYMin())));
+      high = Math.max(high, Math.ceil(Math.log10(series.getYMax())));
+    }
+    if (low < high) {
+      chart.getStyler().setYAxisMin(Math.pow(10, low)).setYAxisMax(Math.pow(10, high));
+    }
     return chart;
   }
 
