@@ -56,7 +56,7 @@ public final class Circuit implements Problem {
 
   /** Starts a circuit, or a subcircuit, with the title that its results will carry. */
   public static CircuitBuilder named(String name) {
-    return CircuitBuilder.of(new Heading(name, "", Conditions.DEFAULT), List.of());
+    return CircuitBuilder.of(new Heading(name, "", List.of(), Conditions.DEFAULT), List.of());
   }
 
   @Override
@@ -137,6 +137,12 @@ public final class Circuit implements Problem {
   @Internal
   public List<Element> elements() {
     return Collections.unmodifiableList(elements);
+  }
+
+  /** The elements that {@link #without} has taken out, which the layout may still name. */
+  @Internal
+  public List<Element> dropped() {
+    return heading.dropped();
   }
 
   /** The element of a name. */

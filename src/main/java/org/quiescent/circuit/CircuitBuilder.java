@@ -341,26 +341,28 @@ public final class CircuitBuilder {
     List<Step> steps = flattened();
     List<String> known = new ArrayList<>();
     List<Step> kept = new ArrayList<>();
+    List<Element> dropped = new ArrayList<>();
     String wanted = Spelling.fold(name);
     for (Step step : steps) {
       if (step instanceof Element element) {
         known.add(element.name());
         String key = Spelling.fold(element.name());
         if (key.equals(wanted) || key.startsWith(wanted + ".")) {
+          dropped.add(element);
           continue;
         }
       }
       kept.add(step);
     }
-    if (kept.size() == steps.size()) {
+    if (dropped.isEmpty()) {
       throw Spelling.unknown("element", name, known);
     }
-    return of(heading, kept);
+    return of(heading.dropping(dropped), kept);
   }
 
   /** Gives the circuit another name. */
   public CircuitBuilder named(String name) {
-    return new CircuitBuilder(new Heading(name, heading.layout(), heading.conditions()), last);
+    return new CircuitBuilder(heading.named(name), last);
   }
 
   /** Sets the temperature in °C; the default is 27. */
@@ -388,7 +390,7 @@ public final class CircuitBuilder {
 
   /** Keeps placement hints for the schematic. They have no effect on the equations. */
   public CircuitBuilder layout(String hints) {
-    return new CircuitBuilder(new Heading(heading.name(), hints, heading.conditions()), last);
+    return new CircuitBuilder(heading.laidOut(hints), last);
   }
 
   /** Adds a message that every result carries, such as a warning about the netlist. */

@@ -1,12 +1,31 @@
 package org.quiescent.circuit;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.quiescent.InputException;
 import org.quiescent.device.Conditions;
 
-/** What belongs to a circuit as a whole. */
-record Heading(String name, String layout, Conditions conditions) {
+/**
+ * What belongs to a circuit as a whole.
+ *
+ * @param dropped the elements that {@code without} has taken out, which the layout may still name
+ */
+record Heading(String name, String layout, List<Element> dropped, Conditions conditions) {
   static final List<String> SETTINGS = List.of("temp", "tnom", "gmin");
+
+  Heading named(String other) {
+    return new Heading(other, layout, dropped, conditions);
+  }
+
+  Heading laidOut(String hints) {
+    return new Heading(name, hints, dropped, conditions);
+  }
+
+  Heading dropping(List<Element> more) {
+    List<Element> all = new ArrayList<>(dropped);
+    all.addAll(more);
+    return new Heading(name, layout, List.copyOf(all), conditions);
+  }
 
   double setting(String key) {
     return switch (key) {
@@ -25,6 +44,7 @@ record Heading(String name, String layout, Conditions conditions) {
     return new Heading(
         name,
         layout,
+        dropped,
         new Conditions(
             key.equals("temp") ? value : conditions.temperature(),
             key.equals("tnom") ? value : conditions.nominalTemperature(),

@@ -252,48 +252,66 @@ final class Plan {
         .toList();
   }
 
-  /**
-   * Deals with names that the circuit lacks. A circuit does not remember what was dropped from it,
-   * so a name counts as dropped unless it looks like a slip.
-   */
+  /** Deals with names that the circuit lacks: each was dropped from it, or is a mistake. */
   private void settle(List<Word> vacant, List<Hint> adrift) {
-    List<Element> unplaced = unplaced();
-    List<String> free = unplaced.stream().map(Element::name).toList();
     List<String> missing = new ArrayList<>();
     for (Word word : vacant) {
-      requireDropped(word.hint(), word.name(), free);
+      if (!wasDropped(word.name())) {
+        throw nodes.contains(Pin.key(word.name()))
+            ? word.hint().fault("This is a node, so write (" + word.name() + ").")
+            : word.hint().unknown("element", word.name(), candidates());
+      }
       missing.add(word.name());
     }
     for (Hint hint : adrift) {
       String name = anchorName(hint);
-      if (hint.word().startsWith("=") && Spelling.fold(name).startsWith("v")) {
-        requireDropped(hint, name, free);
+      boolean rail = hint.word().startsWith("=");
+      if (rail && wasDropped(name)) {
         missing.add(name);
-      } else if (vacant.isEmpty() && missing.isEmpty()) {
-        throw hint.unknown("node", name, nodes);
-      } else {
+      } else if (wasNode(name)) {
         missing.add("node " + name);
+      } else {
+        throw rail
+            ? hint.unknown("node or source", name, railNames())
+            : hint.unknown("node", name, nodes);
       }
     }
     if (!missing.isEmpty()) {
       remarks.add("In the layout but not in the circuit: " + String.join(", ", missing) + ".");
     }
+    List<Element> unplaced = unplaced();
     if (vacant.size() == 1 && unplaced.size() == 1) {
       Word word = vacant.get(0);
-      place(new Word(word.hint(), free.get(0), "", word.pose()));
+      place(new Word(word.hint(), unplaced.get(0).name(), "", word.pose()));
     }
   }
 
-  private void requireDropped(Hint hint, String name, List<String> free) {
-    if (nodes.contains(Pin.key(name)) && !Slips.startsAsElement(name)) {
-      throw hint.fault("This is a node, so write (" + name + ").");
-    }
-    List<String> meant = free.stream().filter(other -> Slips.isSlip(name, other)).toList();
-    if (!meant.isEmpty() || placed.isEmpty() || !Slips.isPlausible(name)) {
-      List<String> known =
-          meant.isEmpty() ? circuit.elements().stream().map(Element::name).toList() : meant;
-      throw hint.unknown("element", name, known);
-    }
+  private boolean wasDropped(String name) {
+    String key = Spelling.fold(name);
+    return circuit.dropped().stream()
+        .map(element -> Spelling.fold(element.name()))
+        .anyMatch(other -> other.equals(key) || other.startsWith(key + "."));
+  }
+
+  private boolean wasNode(String name) {
+    return circuit.dropped().stream()
+        .flatMap(element -> element.nodes().stream())
+        .anyMatch(node -> Pin.key(node).equals(Pin.key(name)));
+  }
+
+  /** The elements that a misspelt word may mean: those with no cell yet, if there are any. */
+  private List<String> candidates() {
+    List<Element> unplaced = unplaced();
+    return (unplaced.isEmpty() ? circuit.elements() : unplaced)
+        .stream().map(Element::name).toList();
+  }
+
+  private List<String> railNames() {
+    Stream<String> sources =
+        circuit.elements().stream()
+            .filter(element -> element.kind() == ElementKind.VOLTAGE_SOURCE)
+            .map(Element::name);
+    return Stream.concat(sources, nodes.stream()).toList();
   }
 
   private void gatherLoose() {

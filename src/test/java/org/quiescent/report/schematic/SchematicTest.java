@@ -126,6 +126,17 @@ class SchematicTest {
   }
 
   @Test
+  void aReplacementMayHaveNearlyTheSameName() {
+    Circuit circuit =
+        Examples.schmittTrigger().toBuilder()
+            .without("Rc1")
+            .resistor("Rcl", "vcc", "c1", "5k")
+            .build()
+            .with("temp", 50);
+    assertThat(new Plan(circuit).loose()).isEmpty();
+  }
+
+  @Test
   void addedElementsAreJoinedByName() {
     Circuit circuit =
         Examples.latch().toBuilder()
@@ -160,6 +171,7 @@ class SchematicTest {
       value = {
         "Rcl | Nearest: Rc1",
         "Rni | Nearest: Rin",
+        "Rc3 | no such element",
         "=Vxc | Nearest: Vcc",
         "(ouy) | no such node. Nearest: out",
         "=ouy | Nearest: out",
