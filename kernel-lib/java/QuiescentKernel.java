@@ -1,6 +1,7 @@
 package org.quiescent.notebook.kernel;
 
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -20,17 +21,20 @@ import org.dflib.jjava.jupyter.kernel.util.StringStyler;
 import org.dflib.jjava.kernel.JavaKernel;
 import org.dflib.jjava.kernel.JavaKernelBuilder;
 import org.dflib.jjava.kernel.execution.CodeEvaluator;
+import org.dflib.jjava.kernel.execution.CompilationException;
 import org.jspecify.annotations.Nullable;
 import org.quiescent.InputException;
 
 /**
- * JJava's kernel with three changes: a fault in the input shows as its message alone, drawing a
- * value can be interrupted, and running a cell again keeps the variables of other cells.
+ * JJava's kernel with four changes: a fault in the input shows as its message alone, the usual
+ * mistakes get advice, drawing a value can be interrupted, and running a cell again keeps the
+ * variables of other cells.
  */
 final class QuiescentKernel extends JavaKernel {
   private static final String NAME = "JJava";
 
   private final SideWork sideWork;
+  private final Advice advice;
 
   private QuiescentKernel(
       LanguageInfo language,
@@ -55,6 +59,7 @@ final class QuiescentKernel extends JavaKernel {
         shell,
         evaluator);
     this.sideWork = sideWork;
+    this.advice = new Advice(shell);
   }
 
   static QuiescentKernel create() {
@@ -70,6 +75,12 @@ final class QuiescentKernel extends JavaKernel {
         if (cause instanceof EvalException thrown && isInputFault(thrown)) {
           throw new InputException(String.valueOf(thrown.getMessage()), e);
         }
+        if (cause instanceof EvalException thrown && isNullPointer(thrown)) {
+          throw advice
+              .onNull(source)
+              .<RuntimeException>map(why -> new InputException(why, e))
+              .orElse(e);
+        }
       }
       throw e;
     }
@@ -77,9 +88,14 @@ final class QuiescentKernel extends JavaKernel {
 
   @Override
   protected List<String> formatError(Throwable error) {
-    return error instanceof InputException
-        ? String.valueOf(error.getMessage()).lines().toList()
-        : super.formatError(error);
+    if (error instanceof InputException) {
+      return String.valueOf(error.getMessage()).lines().toList();
+    }
+    List<String> lines = new ArrayList<>(super.formatError(error));
+    if (error instanceof CompilationException rejected) {
+      lines.addAll(advice.onRejected(rejected.getBadSnippetCompilation().snippet()));
+    }
+    return lines;
   }
 
   @Override
@@ -93,6 +109,10 @@ final class QuiescentKernel extends JavaKernel {
   private static boolean isInputFault(EvalException thrown) {
     Class<?> type = Reflection.find(thrown.getExceptionClassName());
     return type != null && InputException.class.isAssignableFrom(type);
+  }
+
+  private static boolean isNullPointer(EvalException thrown) {
+    return thrown.getExceptionClassName().equals(NullPointerException.class.getName());
   }
 
   private static Renderer renderer(SideWork sideWork) {

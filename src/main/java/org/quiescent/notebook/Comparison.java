@@ -82,7 +82,7 @@ public final class Comparison {
     addCounts(table, "steps", Trace::steps);
     addCounts(table, "factorizations", Trace::factorizations);
     addCounts(table, "time [ms]", trace -> Digits.rounded(1e3 * trace.seconds(), 2));
-    return table.addColumns(endings());
+    return table.addColumns(endings(table));
   }
 
   /** A table with one row per setting, and the columns that tell the settings apart. */
@@ -108,13 +108,14 @@ public final class Comparison {
       if (theirs != null) {
         table.addColumns(Tables.numbers("printed λ", theirs));
       }
-      table.addColumns(Tables.numbers(title, values));
+      Tables.addNumbers(table, title, values);
     }
-    return table.addColumns(endings());
+    return table.addColumns(endings(table));
   }
 
-  private StringColumn endings() {
-    return StringColumn.create("ending", traces.stream().map(trace -> trace.ending().toString()));
+  private StringColumn endings(Table table) {
+    return StringColumn.create(
+        Tables.freeName(table, "ending"), traces.stream().map(trace -> trace.ending().toString()));
   }
 
   private void addCounts(Table table, String name, ToDoubleFunction<Trace> count) {

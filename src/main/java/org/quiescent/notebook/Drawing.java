@@ -34,6 +34,18 @@ public final class Drawing {
     if (voltages.isEmpty()) {
       throw new InputException("That point has no voltage for any node of " + circuit.name() + ".");
     }
+    values.keySet().stream()
+        .filter(unknown -> circuit.equations().find(unknown) < 0)
+        .findFirst()
+        .ifPresent(
+            unknown -> {
+              throw new InputException(
+                  "That point is another circuit's: "
+                      + circuit.name()
+                      + " has no "
+                      + unknown
+                      + ".");
+            });
     return new Drawing(circuit, voltages);
   }
 

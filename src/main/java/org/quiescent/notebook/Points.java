@@ -7,9 +7,12 @@ import java.util.stream.Stream;
 import org.quiescent.InputException;
 import org.quiescent.analysis.Findings;
 import org.quiescent.analysis.OperatingPoint;
+import org.quiescent.circuit.Circuit;
+import org.quiescent.report.CircuitView;
 import org.quiescent.report.Page;
 import org.quiescent.report.PointText;
 import org.quiescent.report.Tables;
+import org.quiescent.system.Problem;
 import org.quiescent.system.Unknown;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
@@ -17,9 +20,15 @@ import tech.tablesaw.api.Table;
 /** Operating points in a fixed order, with what the solver has to say about them. */
 public final class Points implements Iterable<OperatingPoint> {
   private final Findings findings;
+  private final Problem problem;
 
   Points(Findings findings) {
+    this(findings, findings.system());
+  }
+
+  Points(Findings findings, Problem problem) {
     this.findings = findings;
+    this.problem = problem;
   }
 
   /** How many points there are; zero if none was found. */
@@ -30,14 +39,11 @@ public final class Points implements Iterable<OperatingPoint> {
   /** A point, counting from 0. */
   public OperatingPoint get(int index) {
     if (index < 0 || index >= size()) {
-      String reason = size() == 0 ? " " + String.join(" ", messages()) : " Counting starts at 0.";
       throw new InputException(
-          "There is no point at index "
-              + index
-              + ": "
-              + PointText.summary(findings)
-              + "."
-              + reason);
+          size() == 0
+              ? "There is no point to get. " + String.join(" ", messages())
+              : "There is no point at index %s: %s. Counting starts at 0."
+                  .formatted(index, PointText.summary(findings)));
     }
     return findings.points().get(index);
   }
@@ -97,7 +103,9 @@ public final class Points implements Iterable<OperatingPoint> {
 
   /** Adds the table and the messages. */
   Page addTo(Page page) {
-    return (size() == 0 ? page : page.table(table())).notes(messages());
+    return (size() == 0 ? page : page.table(table()))
+        .notes(problem instanceof Circuit circuit ? CircuitView.looseEnds(circuit) : List.of())
+        .notes(messages());
   }
 
   Page page() {

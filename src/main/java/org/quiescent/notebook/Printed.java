@@ -38,11 +38,7 @@ public final class Printed {
     return new Printed(title, List.copyOf(more));
   }
 
-  /** A printed solution, counting from 0, as the start of a run. */
-  public Start asStart(int solution) {
-    if (solution < 0 || solution >= solutions()) {
-      throw new InputException(title + " has no solution at index " + solution + ".");
-    }
+  private Start asStart(int solution) {
     var values = new LinkedHashMap<String, Double>();
     rows.forEach(row -> values.put(row.unknown(), row.values().get(solution)));
     return Start.at(values);
@@ -60,7 +56,6 @@ public final class Printed {
     Table table =
         Table.create(title, StringColumn.create("unknown", rows.stream().map(Row::unknown)));
     for (int k = 0; k < solutions(); k++) {
-
       double[] theirs = solution(k);
       double[] nearest = valuesOf(ours, nearest(ours, theirs));
       double[] gaps = differences(nearest, theirs);

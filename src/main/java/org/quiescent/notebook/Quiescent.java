@@ -19,6 +19,7 @@ import org.quiescent.report.Mosaic;
 import org.quiescent.report.Plot;
 import org.quiescent.report.Tables;
 import org.quiescent.support.Deadline;
+import org.quiescent.support.Spelling;
 import org.quiescent.system.Nodal;
 import org.quiescent.system.Problem;
 import org.quiescent.system.Reordered;
@@ -146,6 +147,9 @@ public final class Quiescent {
    * node, its source or its unknown. Each unknown moves with its equation, so give starts by name.
    */
   public static Problem reorder(Problem problem, String... last) {
+    if (last.length == 0) {
+      throw new InputException("Name the equations that are to come last, such as \"out\".");
+    }
     String order = last.length == 1 ? last[0] + " last" : "order " + String.join(" ", last);
     return new Reordered(problem, List.of(last), problem.name() + ", " + order);
   }
@@ -165,17 +169,22 @@ public final class Quiescent {
     return new Printed(title, List.of());
   }
 
-  /** Writes a table as CSV in UTF-8, and returns where. */
+  /** Writes a table in UTF-8 to a file whose name ends in {@code .csv}, and returns where. */
   public static Path save(Table table, String file) {
-    return write(file, Tables.csv(table).getBytes(StandardCharsets.UTF_8));
+    return write(file, "table", "csv", Tables.csv(table).getBytes(StandardCharsets.UTF_8));
   }
 
-  /** Writes a chart as PNG, and returns where. */
+  /** Writes a chart to a file whose name ends in {@code .png}, and returns where. */
   public static Path save(XYChart chart, String file) {
-    return write(file, Plot.png(chart));
+    return write(file, "chart", "png", Plot.png(chart));
   }
 
-  private static Path write(String file, byte[] content) {
+  private static Path write(String file, String what, String format, byte[] content) {
+    if (!Spelling.fold(file).endsWith("." + format)) {
+      throw new InputException(
+          "A %s is saved to a file whose name ends in .%s, unlike \"%s\"."
+              .formatted(what, format, file));
+    }
     try {
       return Files.write(Path.of(file), content);
     } catch (NoSuchFileException e) {

@@ -83,14 +83,14 @@ public final class Solver {
   /** One point, as SPICE gives: by Newton's method, and by homotopies if that fails. */
   public Points one() {
     refuseBounds("one()");
-    return new Points(OnePoint.find(problem, method, start, deadline()));
+    return new Points(OnePoint.find(problem, method, start, deadline()), problem);
   }
 
   /** Every point that a search finds, each with its stability. Only {@link #prove} is sure. */
   public Points all() {
     refuseMethod("all()");
     refuseBounds("all()");
-    return new Points(AllPoints.search(problem, start, deadline()));
+    return new Points(AllPoints.search(problem, start, deadline()), problem);
   }
 
   /**
@@ -100,7 +100,7 @@ public final class Solver {
   public Points prove() {
     refuseMethod("prove()");
     Deadline limit = Deadline.after(timeout.orElse(AllPoints.PROOF_TIME));
-    return new Points(AllPoints.prove(problem, bounds, start, limit));
+    return new Points(AllPoints.prove(problem, bounds, start, limit), problem);
   }
 
   String methodName() {

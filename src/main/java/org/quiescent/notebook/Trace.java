@@ -73,7 +73,8 @@ public final class Trace {
 
   /**
    * The named unknowns, or the five liveliest, against λ, or against the step for a method with no
-   * λ. Solutions and folds are marked, and a tail that runs off past the last solution is cut.
+   * λ. Solutions and folds are marked, and a tail that runs off past the last solution is cut. If
+   * there is no solution, the title says why.
    */
   public XYChart plot(String... unknowns) {
     return plotAgainst(view().hasLambda() ? "λ" : "step", unknowns);
@@ -81,7 +82,8 @@ public final class Trace {
 
   /** As {@link #plot}, against {@code "lambda"}, {@code "arc"}, {@code "step"} or an unknown. */
   public XYChart plotAgainst(String horizontal, String... unknowns) {
-    return view().chart(title(), horizontal, List.of(unknowns), marksSteps);
+    String failure = route.roots().isEmpty() ? " (no solution: " + ending() + ")" : "";
+    return view().chart(title() + failure, horizontal, List.of(unknowns), marksSteps);
   }
 
   /** The same trace, whose charts have one marker per step. */

@@ -1,10 +1,14 @@
 package org.quiescent.report;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.quiescent.circuit.Circuit;
 import org.quiescent.circuit.Element;
+import org.quiescent.circuit.ElementKind;
 import org.quiescent.expression.Numbers;
 import org.quiescent.report.schematic.Schematic;
 import org.quiescent.support.Spelling;
@@ -15,6 +19,11 @@ import tech.tablesaw.api.Table;
 public final class CircuitView {
   private static final int MOST_ROWS = 60;
   private static final int FIRST_ROWS = 20;
+  private static final int MOST_LOOSE_ENDS = 3;
+
+  /** These are often there only to be read, with no load. */
+  private static final Set<ElementKind> OUTPUTS =
+      Set.of(ElementKind.VCVS, ElementKind.CCVS, ElementKind.BEHAVIOURAL_VOLTAGE);
 
   private CircuitView() {}
 
@@ -41,7 +50,33 @@ public final class CircuitView {
         shown.size() < all.size()
             ? List.of("The first " + shown.size() + " elements are shown.")
             : List.of();
-    return new Page().heading(circuit.name(), counts).table(table).notes(notes).mimeBundle();
+    return new Page()
+        .heading(circuit.name(), counts)
+        .table(table)
+        .notes(notes)
+        .notes(looseEnds(circuit))
+        .mimeBundle();
+  }
+
+  /** Notes on the first few nodes that lead nowhere, which is what a misspelt node does. */
+  public static List<String> looseEnds(Circuit circuit) {
+    Map<String, Integer> terminals = new HashMap<>();
+    for (Element element : circuit.elements()) {
+      element.nodes().forEach(node -> terminals.merge(Spelling.fold(node), 1, Integer::sum));
+    }
+    terminals.keySet().retainAll(new HashSet<>(circuit.nodes()));
+    List<String> notes = new ArrayList<>();
+    for (Element element : circuit.elements()) {
+      for (String node : element.nodes()) {
+        if (notes.size() < MOST_LOOSE_ENDS
+            && terminals.getOrDefault(Spelling.fold(node), 0) == 1
+            && !OUTPUTS.contains(element.kind())) {
+          notes.add(
+              "Node " + node + " is joined to nothing but " + element.name() + ". Is it misspelt?");
+        }
+      }
+    }
+    return notes;
   }
 
   private static String value(Element element) {

@@ -189,8 +189,8 @@ public final class PathView {
             : names.stream().map(name -> Quantity.named(space, name)).distinct().toList();
     quantities.forEach(one -> columns.add(new Axis(PointText.heading(one.label()), values(one))));
     for (Axis column : columns) {
-      table.addColumns(
-          Tables.numbers(column.title(), IntStream.of(rows).mapToDouble(column.at()).toArray()));
+      Tables.addNumbers(
+          table, column.title(), IntStream.of(rows).mapToDouble(column.at()).toArray());
     }
     return table;
   }
@@ -210,8 +210,13 @@ public final class PathView {
         return new Axis("step", stepNumber());
       }
       default -> {
-        Quantity quantity = Quantity.named(space, name);
-        return new Axis(PointText.heading(quantity.label()), values(quantity));
+        try {
+          Quantity quantity = Quantity.named(space, name);
+          return new Axis(PointText.heading(quantity.label()), values(quantity));
+        } catch (InputException unknown) {
+          throw new InputException(
+              unknown.getMessage() + " There are also \"lambda\", \"arc\" and \"step\".", unknown);
+        }
       }
     }
   }

@@ -31,7 +31,10 @@ public final class SweepView {
 
   /** The curves against the parameter, dashed where the circuit does not stay, with their folds. */
   public Plot plot(Quantities quantities) {
-    Plot plot = new Plot(system.name(), curves.heading());
+    Plot plot =
+        new Plot(
+            system.name() + (curves.branches().isEmpty() ? " (no point found)" : ""),
+            curves.heading());
     if (curves.spansDecades()) {
       plot.logarithmicX();
     }
@@ -120,11 +123,11 @@ public final class SweepView {
   }
 
   private Table withValues(Table table, List<SweepPoint> points) {
-    table.addColumns(
-        Tables.numbers(curves.heading(), points.stream().mapToDouble(SweepPoint::at).toArray()));
+    Tables.addNumbers(
+        table, curves.heading(), points.stream().mapToDouble(SweepPoint::at).toArray());
     for (int i : PointText.shown(system)) {
       double[] values = points.stream().mapToDouble(p -> p.point().vector()[i]).toArray();
-      table.addColumns(Tables.numbers(PointText.heading(system.unknowns().get(i)), values));
+      Tables.addNumbers(table, PointText.heading(system.unknowns().get(i)), values);
     }
     return table;
   }

@@ -26,6 +26,16 @@ public final class Tables {
     return column;
   }
 
+  /** Adds numbers under a name that the user chose, and that may be a heading already. */
+  public static void addNumbers(Table table, String name, double... values) {
+    table.addColumns(numbers(freeName(table, name), values));
+  }
+
+  /** The name, with primes until no column has it. Tablesaw compares ignoring case. */
+  public static String freeName(Table table, String name) {
+    return table.containsColumn(name) ? freeName(table, name + "′") : name;
+  }
+
   /** The part of a table that a cell shows. */
   static Grid grid(Table table) {
     List<Column<?>> columns = table.columns().stream().limit(MOST_COLUMNS).toList();

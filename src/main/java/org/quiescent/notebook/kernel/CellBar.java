@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import org.quiescent.report.Html;
 import org.quiescent.support.Progress;
 
 /** A progress bar among a cell's outputs. Hidden, it is an empty output. */
@@ -32,7 +33,7 @@ final class CellBar implements Progress.Bar {
     long percent = Math.round(100 * fraction);
     String text = known ? label + ": " + percent + "%" : label;
     String bar = known ? "<progress max=\"100\" value=\"" + percent + "\">" : "<progress>";
-    String html = bar + "</progress> " + text.replace("&", "&amp;").replace("<", "&lt;");
+    String html = bar + "</progress> " + Html.escape(text);
     Map<String, String> bundle = Map.of("text/plain", text, "text/html", html);
     if (SHOWING.add(this)) {
       host.display(id, bundle);

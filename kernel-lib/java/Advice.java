@@ -1,0 +1,143 @@
+package org.quiescent.notebook.kernel;
+
+import java.lang.reflect.Method;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import jdk.jshell.Diag;
+import jdk.jshell.JShell;
+import jdk.jshell.Snippet;
+import jdk.jshell.VarSnippet;
+import org.jspecify.annotations.Nullable;
+import org.quiescent.support.Internal;
+import org.quiescent.support.Spelling;
+
+/** Says what to do about the usual mistakes in a cell, which Java reports in its own terms. */
+final class Advice {
+  private static final Pattern WORD = Pattern.compile("[\\p{L}_$][\\p{L}\\p{N}_$]*");
+  private static final Pattern TEXT_OR_COMMENT =
+      Pattern.compile("(?s:\"\"\".*?\"\"\")|\"[^\"\\n]*\"|//.*");
+
+  /** How to get from a request, or a whole result, to what was probably meant. */
+  private static final Map<String, String> NEXT_CALL =
+      Map.of(
+          "org.quiescent.circuit.CircuitBuilder", "A builder becomes a circuit with .build().",
+          "org.quiescent.netlist.Netlist", "A netlist gives its circuit with .circuit().",
+          "org.quiescent.notebook.Solver", "solve(...) goes on with .one(), .all() or .prove().",
+          "org.quiescent.notebook.Tracer", "trace(...) gives its result with .run().",
+          "org.quiescent.notebook.Points", "Take one point with .get(0), or all with .table().",
+          "org.quiescent.notebook.Trace", "A trace has .points(), .table() and .plot().",
+          "org.quiescent.notebook.Sweep", "A sweep has .table() and .plot().",
+          "org.quiescent.tracking.Tracker", "A tracker is chosen with .along(...).");
+
+  private final JShell shell;
+
+  Advice(JShell shell) {
+    this.shell = shell;
+  }
+
+  /** Lines to show under the compiler's complaints about a snippet. */
+  List<String> onRejected(Snippet snippet) {
+    return shell
+        .diagnostics(snippet)
+        .filter(Diag::isError)
+        .flatMap(
+            fault ->
+                fault.getCode().startsWith("compiler.err.cant.resolve")
+                    ? onUnknownName(snippet.source(), fault)
+                    : onWrongType(fault.getMessage(Locale.ROOT)))
+        .distinct()
+        .toList();
+  }
+
+  private static Stream<String> onWrongType(String complaint) {
+    return NEXT_CALL.keySet().stream()
+        .filter(type -> complaint.contains(type + " cannot be converted"))
+        .sorted()
+        .map(NEXT_CALL::get);
+  }
+
+  private Stream<String> onUnknownName(String source, Diag fault) {
+    int at = (int) fault.getPosition();
+    Matcher word = WORD.matcher(source);
+    if (at < 0 || at >= source.length() || !word.find(at)) {
+      return Stream.empty();
+    }
+    boolean call = source.substring(word.end()).stripLeading().startsWith("(");
+    if (source.charAt(at) == '.') {
+      return call ? onUnknownMethod(source.substring(0, at).strip(), word.group()) : Stream.empty();
+    }
+    if (call || Character.isUpperCase(word.group().charAt(0))) {
+      return Stream.empty();
+    }
+    return Stream.of(
+        "No cell that has been run defines "
+            + word.group()
+            + "."
+            + Spelling.hint(word.group(), variables().map(VarSnippet::name).toList()));
+  }
+
+  private Stream<String> onUnknownMethod(String before, String name) {
+    String typeName = shell.sourceCodeAnalysis().analyzeType(before, before.length());
+    Class<?> type = typeName == null ? null : find(typeName);
+    if (type == null) {
+      return Stream.empty();
+    }
+    Set<String> known =
+        Stream.of(type.getMethods())
+            .filter(method -> method.getDeclaringClass() != Object.class)
+            .filter(method -> !method.isAnnotationPresent(Internal.class))
+            .map(Method::getName)
+            .collect(Collectors.toSet());
+    return Stream.concat(
+        Stream.of(type.getSimpleName() + " has no " + name + "()." + Spelling.hint(name, known)),
+        Stream.ofNullable(NEXT_CALL.get(type.getName())));
+  }
+
+  /** JShell leaves the package out of a type that is imported. */
+  private @Nullable Class<?> find(String typeName) {
+    return Stream.concat(
+            Stream.of(typeName), shell.imports().map(one -> one.fullname().replace("*", typeName)))
+        .filter(name -> name.startsWith("org.quiescent.") && name.endsWith(typeName))
+        .map(Reflection::find)
+        .filter(type -> type != null)
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** The cause of a null pointer, if the cell itself supplied a null. */
+  Optional<String> onNull(String cell) {
+    Set<String> words =
+        WORD.matcher(TEXT_OR_COMMENT.matcher(cell).replaceAll(" "))
+            .results()
+            .map(MatchResult::group)
+            .collect(Collectors.toSet());
+    if (words.contains("null")) {
+      return Optional.of("This cell gives null where a value is needed.");
+    }
+    // A variable whose first value threw is left null. So is the one that has just failed.
+    return variables()
+        .filter(variable -> words.contains(variable.name()) && !cell.contains(variable.source()))
+        .filter(variable -> shell.varValue(variable).equals("null"))
+        .map(VarSnippet::name)
+        .findFirst()
+        .map(
+            name ->
+                name
+                    + " has no value. If the cell that defines it failed, mend that cell and run it again.");
+  }
+
+  private Stream<VarSnippet> variables() {
+    return shell
+        .variables()
+        .filter(variable -> variable.subKind() != Snippet.SubKind.TEMP_VAR_EXPRESSION_SUBKIND)
+        .filter(variable -> shell.status(variable) == Snippet.Status.VALID);
+  }
+}
