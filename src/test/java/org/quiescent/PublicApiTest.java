@@ -1,9 +1,9 @@
 package org.quiescent;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -26,7 +26,6 @@ public class PublicApiTest {
     if (Boolean.getBoolean("api.update")) {
       Files.writeString(LISTING, String.join("\n", ACTUAL) + "\n");
     }
-    assumeTrue(Files.exists(LISTING), "There is no listing yet. Make it with: " + UPDATE);
     List<String> listed = Files.readAllLines(LISTING);
     assertThat(listed.stream().filter(line -> !ACTUAL.contains(line)))
         .as("gone from the public API, which breaks users' code")
@@ -34,6 +33,14 @@ public class PublicApiTest {
     assertThat(ACTUAL.stream().filter(line -> !listed.contains(line)))
         .as("new in the public API; hide it, or keep it for good with: " + UPDATE)
         .isEmpty();
+  }
+
+  @Test
+  void keepsTheCallThatLoadsTheLibraryIntoAStockKernel() throws ReflectiveOperationException {
+    // By name, as users' cells have it: a renaming tool must not take this test along.
+    Class<?> setup = Class.forName("org.quiescent.notebook.kernel.NotebookSetup");
+    assertThat(setup).isPublic();
+    assertThat(setup.getMethod("load").getModifiers()).matches(Modifier::isStatic);
   }
 
   @Test

@@ -3,6 +3,7 @@ package org.quiescent.analysis;
 import java.util.List;
 import org.quiescent.InputException;
 import org.quiescent.expression.Expression;
+import org.quiescent.support.Internal;
 import org.quiescent.system.Formula;
 
 /**
@@ -18,6 +19,7 @@ import org.quiescent.system.Formula;
  *     right) or {@code H-}; {@code B}; or, with extrema, such as {@code Z = 2}
  * @param weight infinite for a function that never stops oscillating
  */
+@Internal
 public record BranchType(String symbol, double weight) {
   static final BranchType LINEAR = new BranchType("linear", 0);
 

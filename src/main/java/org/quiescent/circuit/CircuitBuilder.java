@@ -174,23 +174,31 @@ public final class CircuitBuilder {
   }
 
   /** Adds a source whose voltage is an expression in v(a), v(a,b) and i(source). */
+  @Internal
   public CircuitBuilder behaviouralVoltage(
       String name, String plus, String minus, Expression volts) {
     return behavioural(ElementKind.BEHAVIOURAL_VOLTAGE, name, plus, minus, volts);
   }
 
-  /** Adds a source whose voltage is text such as {@code "5*tanh(100*v(p,n))"}. */
+  /**
+   * Adds a source whose voltage is a formula in v(a), v(a,b) and i(source), such as {@code
+   * "5*tanh(100*v(p,n))"}.
+   */
   public CircuitBuilder behaviouralVoltage(String name, String plus, String minus, String volts) {
     return behaviouralVoltage(name, plus, minus, expression(name, volts));
   }
 
   /** Adds a source whose current is an expression in v(a), v(a,b) and i(source). */
+  @Internal
   public CircuitBuilder behaviouralCurrent(
       String name, String from, String to, Expression amperes) {
     return behavioural(ElementKind.BEHAVIOURAL_CURRENT, name, from, to, amperes);
   }
 
-  /** Adds a source whose current is text such as {@code "2/v(load)"}. */
+  /**
+   * Adds a source whose current is a formula in v(a), v(a,b) and i(source), such as {@code
+   * "2/v(load)"}.
+   */
   public CircuitBuilder behaviouralCurrent(String name, String from, String to, String amperes) {
     return behaviouralCurrent(name, from, to, expression(name, amperes));
   }
@@ -202,12 +210,16 @@ public final class CircuitBuilder {
   }
 
   /** Adds a branch whose current from a to b is an expression in its voltage {@code v}. */
+  @Internal
   public CircuitBuilder branch(String name, String a, String b, Expression current) {
     Names.ofNodes(name, a, b);
     return behaviouralCurrent(name, a, b, current.substitute(Map.of("v", Probe.voltage(a, b))));
   }
 
-  /** Adds a branch whose current from a to b is text such as {@code "1m*(v^3 - v)"}. */
+  /**
+   * Adds a branch whose current from a to b is a formula in its voltage v, such as {@code "1m*(v^3
+   * - v)"}.
+   */
   public CircuitBuilder branch(String name, String a, String b, String current) {
     return branch(name, a, b, expression(name, current));
   }

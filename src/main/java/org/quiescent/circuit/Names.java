@@ -10,10 +10,6 @@ final class Names {
 
   private Names() {}
 
-  static boolean isGround(String node) {
-    return node.equals("0") || node.equalsIgnoreCase("gnd");
-  }
-
   static String ofElement(String name) {
     if (!isWord(name)) {
       throw new InputException(

@@ -11,6 +11,7 @@ import org.quiescent.expression.Operation;
 import org.quiescent.expression.Operator;
 import org.quiescent.expression.Trees;
 import org.quiescent.expression.Variable;
+import org.quiescent.support.Spelling;
 
 /**
  * What an expression's variable reads: the voltage from {@code first} to {@code second}, or the
@@ -33,13 +34,13 @@ record Probe(boolean current, String first, String second) {
   }
 
   static Expression voltage(String plus, String minus) {
-    if (plus.equalsIgnoreCase(minus) || (Names.isGround(plus) && Names.isGround(minus))) {
+    if (plus.equalsIgnoreCase(minus) || (Spelling.isGround(plus) && Spelling.isGround(minus))) {
       return Expression.constant(0);
     }
-    if (Names.isGround(plus)) {
+    if (Spelling.isGround(plus)) {
       return voltage(minus, plus).negate();
     }
-    return Expression.variable("v(" + plus + (Names.isGround(minus) ? "" : "," + minus) + ")");
+    return Expression.variable("v(" + plus + (Spelling.isGround(minus) ? "" : "," + minus) + ")");
   }
 
   /** An expression with its nodes and sources renamed for a subcircuit's instance. */

@@ -50,7 +50,7 @@ public final class Subcircuit {
     }
     for (String port : ports) {
       String key = Spelling.fold(port);
-      if (Names.isGround(port) || positions.put(key, positions.size()) != null) {
+      if (Spelling.isGround(port) || positions.put(key, positions.size()) != null) {
         throw new InputException(
             "Subcircuit " + name + ": the port \"" + port + "\" is ground, or is listed twice.");
       }
@@ -86,7 +86,7 @@ public final class Subcircuit {
           if (port != null) {
             return nodes.get(port);
           }
-          return Names.isGround(node) ? node : inner.computeIfAbsent(node, prefix::concat);
+          return Spelling.isGround(node) ? node : inner.computeIfAbsent(node, prefix::concat);
         };
     for (Step step : steps) {
       if (step instanceof Element element) {

@@ -130,7 +130,7 @@ final class Wiring {
 
   /** The index of a node's voltage; {@link Pair#NONE} for ground, or {@link #MISSING}. */
   int node(String name) {
-    return Names.isGround(name) ? Pair.NONE : nodes.getOrDefault(Spelling.fold(name), MISSING);
+    return Spelling.isGround(name) ? Pair.NONE : nodes.getOrDefault(Spelling.fold(name), MISSING);
   }
 
   /** The position of the first element of a name, or −1. */

@@ -22,14 +22,20 @@ public abstract sealed class DeviceModel<M extends DeviceModel<M>>
   }
 
   private final State state;
+  private final ParameterTable table;
+  private final ParameterTable instanceTable;
 
-  DeviceModel(State state) {
+  DeviceModel(State state, ParameterTable table, ParameterTable instanceTable) {
     this.state = state;
+    this.table = table;
+    this.instanceTable = instanceTable;
   }
 
   abstract M copy(State changed);
 
-  abstract ParameterTable table();
+  final ParameterTable table() {
+    return table;
+  }
 
   abstract Equivalent equivalent(Card card);
 
@@ -69,13 +75,16 @@ public abstract sealed class DeviceModel<M extends DeviceModel<M>>
   }
 
   /** Whether a parameter name is used, has no DC effect, is not supported or is unknown. */
+  @Internal
   public final ParameterRole role(String parameter) {
     return table().role(parameter);
   }
 
   /** The parameters that each element of this model may have for itself, such as its area. */
   @Internal
-  public abstract ParameterTable instanceTable();
+  public final ParameterTable instanceTable() {
+    return instanceTable;
+  }
 
   /** The network that an instance of this model stands for. */
   @Internal

@@ -53,7 +53,7 @@ public final class Diode extends DeviceModel<Diode> {
           .cardFor(INSTANCE);
 
   private Diode(State state) {
-    super(state);
+    super(state, TABLE, INSTANCE);
   }
 
   /** A diode with SPICE's defaults: IS = 1e-14 A, N = 1, no resistance and no breakdown. */
@@ -208,16 +208,5 @@ public final class Diode extends DeviceModel<Diode> {
   @Override
   Diode copy(State changed) {
     return new Diode(changed);
-  }
-
-  @Override
-  ParameterTable table() {
-    return TABLE;
-  }
-
-  @Internal
-  @Override
-  public ParameterTable instanceTable() {
-    return INSTANCE;
   }
 }

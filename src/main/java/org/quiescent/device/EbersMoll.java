@@ -1,7 +1,6 @@
 package org.quiescent.device;
 
 import org.quiescent.InputException;
-import org.quiescent.support.Internal;
 
 /**
  * The bipolar transistor of Ebers and Moll, "Large-Signal Behavior of Junction Transistors": two
@@ -30,7 +29,7 @@ public final class EbersMoll extends DeviceModel<EbersMoll> {
           .cardFor(INSTANCE);
 
   private EbersMoll(State state) {
-    super(state);
+    super(state, TABLE, INSTANCE);
   }
 
   /** An npn transistor with the default parameters. */
@@ -110,16 +109,5 @@ public final class EbersMoll extends DeviceModel<EbersMoll> {
   @Override
   EbersMoll copy(State changed) {
     return new EbersMoll(changed);
-  }
-
-  @Override
-  ParameterTable table() {
-    return TABLE;
-  }
-
-  @Internal
-  @Override
-  public ParameterTable instanceTable() {
-    return INSTANCE;
   }
 }

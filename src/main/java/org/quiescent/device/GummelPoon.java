@@ -2,7 +2,6 @@ package org.quiescent.device;
 
 import java.util.List;
 import org.quiescent.InputException;
-import org.quiescent.support.Internal;
 import org.quiescent.system.Nonlinearity;
 import org.quiescent.system.Pair;
 
@@ -59,7 +58,7 @@ public final class GummelPoon extends DeviceModel<GummelPoon> {
           .cardFor(INSTANCE);
 
   private GummelPoon(State state) {
-    super(state);
+    super(state, TABLE, INSTANCE);
   }
 
   /** An npn transistor with SPICE's defaults. */
@@ -234,16 +233,5 @@ public final class GummelPoon extends DeviceModel<GummelPoon> {
   @Override
   GummelPoon copy(State changed) {
     return new GummelPoon(changed);
-  }
-
-  @Override
-  ParameterTable table() {
-    return TABLE;
-  }
-
-  @Internal
-  @Override
-  public ParameterTable instanceTable() {
-    return INSTANCE;
   }
 }

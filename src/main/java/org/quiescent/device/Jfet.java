@@ -1,7 +1,6 @@
 package org.quiescent.device;
 
 import org.quiescent.InputException;
-import org.quiescent.support.Internal;
 
 /**
  * SPICE's level-1 junction field-effect transistor: a square-law channel and two gate diodes. It
@@ -24,7 +23,7 @@ public final class Jfet extends DeviceModel<Jfet> {
           .cardFor(INSTANCE);
 
   private Jfet(State state) {
-    super(state);
+    super(state, TABLE, INSTANCE);
   }
 
   /** An n-channel transistor with SPICE's defaults. */
@@ -84,16 +83,5 @@ public final class Jfet extends DeviceModel<Jfet> {
   @Override
   Jfet copy(State changed) {
     return new Jfet(changed);
-  }
-
-  @Override
-  ParameterTable table() {
-    return TABLE;
-  }
-
-  @Internal
-  @Override
-  public ParameterTable instanceTable() {
-    return INSTANCE;
   }
 }

@@ -35,7 +35,7 @@ public final class Mosfet extends DeviceModel<Mosfet> {
           .cardFor(INSTANCE);
 
   private Mosfet(State state) {
-    super(state);
+    super(state, TABLE, INSTANCE);
   }
 
   /** An n-channel transistor with SPICE's defaults. */
@@ -69,6 +69,7 @@ public final class Mosfet extends DeviceModel<Mosfet> {
   }
 
   /** Sets W and L, in metres, for the elements that give none of their own. */
+  @Internal
   public Mosfet size(double width, double length) {
     return with("w", width).with("l", length);
   }
@@ -155,16 +156,5 @@ public final class Mosfet extends DeviceModel<Mosfet> {
   @Override
   Mosfet copy(State changed) {
     return new Mosfet(changed);
-  }
-
-  @Override
-  ParameterTable table() {
-    return TABLE;
-  }
-
-  @Internal
-  @Override
-  public ParameterTable instanceTable() {
-    return INSTANCE;
   }
 }

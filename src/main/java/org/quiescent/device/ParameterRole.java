@@ -1,6 +1,9 @@
 package org.quiescent.device;
 
+import org.quiescent.support.Internal;
+
 /** What a parameter name means to a device model. */
+@Internal
 public enum ParameterRole {
   /** It takes part in the DC equations. */
   USED,

@@ -2,7 +2,6 @@ package org.quiescent.device;
 
 import java.util.List;
 import org.quiescent.expression.Expression;
-import org.quiescent.support.Internal;
 import org.quiescent.system.Formula;
 import org.quiescent.system.Pair;
 
@@ -32,7 +31,7 @@ public final class Switch extends DeviceModel<Switch> {
           .cardFor(INSTANCE);
 
   private Switch(State state) {
-    super(state);
+    super(state, TABLE, INSTANCE);
   }
 
   /** A switch that a voltage controls: SPICE's S element. */
@@ -99,16 +98,5 @@ public final class Switch extends DeviceModel<Switch> {
   @Override
   Switch copy(State changed) {
     return new Switch(changed);
-  }
-
-  @Override
-  ParameterTable table() {
-    return TABLE;
-  }
-
-  @Internal
-  @Override
-  public ParameterTable instanceTable() {
-    return INSTANCE;
   }
 }

@@ -50,7 +50,7 @@ public enum Operator {
   TABLE;
 
   /** The value for one operand (b is ignored) or two. */
-  double apply(double a, double b) {
+  public double apply(double a, double b) {
     return switch (this) {
       case ADD -> a + b;
       case SUBTRACT -> a - b;

@@ -32,7 +32,10 @@ public final class MultiparameterHomotopy implements Homotopy {
     return scaling(parameter, 0, curve);
   }
 
-  /** As the other, for a number that cannot be zero: it goes from {@code from} to its own value. */
+  /**
+   * As {@link #scaling(String, ParameterCurve)}, for a number that cannot be zero: it goes from
+   * {@code from} to its own value.
+   */
   public MultiparameterHomotopy scaling(String parameter, double from, ParameterCurve curve) {
     if (scalings.stream().anyMatch(other -> other.parameter().equalsIgnoreCase(parameter))) {
       throw new InputException("The homotopy scales " + parameter + " already.");

@@ -47,7 +47,7 @@ final class Draft {
   }
 
   void noteNode(String node) {
-    if (shunt > 0 && !Instance.isGround(node)) {
+    if (shunt > 0 && !Spelling.isGround(node)) {
       shunted.add(Spelling.fold(node));
     }
   }

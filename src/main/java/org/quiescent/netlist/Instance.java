@@ -42,21 +42,17 @@ final class Instance {
     this.prefix = prefix;
   }
 
-  static boolean isGround(String node) {
-    return node.equals("0") || node.equalsIgnoreCase("gnd");
-  }
-
   /** The full name of a node. */
   String node(String name) {
     if (outer == null) {
-      return isGround(name) ? "0" : name;
+      return Spelling.isGround(name) ? "0" : name;
     }
     String key = Spelling.fold(name);
     String connected = key.equals("0") ? key : ports.get(key);
     if (connected != null) {
       return connected;
     }
-    if (isGround(key)) {
+    if (Spelling.isGround(key)) {
       return "0";
     }
     return deck.globalNodes.contains(key) || key.startsWith("$g_") ? name : prefix + name;

@@ -14,7 +14,11 @@ import org.quiescent.report.Tables;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 
-/** Functions of one variable, each with its {@link BranchType}. */
+/**
+ * How nonlinear some functions of one variable are. A monotone one is unbounded (U, weight 1),
+ * bounded on one side (H, 2) or on both (B, 3); one with Z local extrema weighs Z + 3. The types
+ * come from samples at sizes from 10⁻⁹ to 10⁶.
+ */
 public final class Classification {
   private static final int INTERVALS = 400;
 

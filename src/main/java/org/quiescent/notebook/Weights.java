@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.quiescent.analysis.BranchType;
 import org.quiescent.analysis.EquationWeights;
 import org.quiescent.analysis.WeightedBranch;
 import org.quiescent.circuit.Circuit;
@@ -24,7 +23,7 @@ import tech.tablesaw.api.Table;
 /**
  * How nonlinear each branch and each equation of a circuit is, and the orders that follow.
  *
- * <p>A branch weighs what its {@link BranchType} does, and a source that carries α times its
+ * <p>A branch weighs what its {@link Classification} says, and a source that carries α times its
  * current or voltage weighs |α| times that. A function of several voltages, such as a MOSFET's
  * current, has its heaviest type along any one of them, with the others at 1 V. An equation weighs
  * as much as its branches together; only to break a tie, each independent source adds 3.
@@ -67,7 +66,7 @@ public final class Weights {
   }
 
   /** The weight of the equation of a node, or of an element that sets a voltage. */
-  public double ofEquation(String name) {
+  double ofEquation(String name) {
     return weights.totals(counting)[Reordered.equation(system, name)];
   }
 

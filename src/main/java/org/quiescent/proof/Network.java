@@ -68,11 +68,6 @@ final class Network {
     alwaysNeeded = reach(whole());
   }
 
-  /** Whether a node is a nonlinear function of the block's unknowns, or an operand of one. */
-  boolean isNonlinearPort(int node) {
-    return nonlinearPorts.get(node);
-  }
-
   /** What is left of a typical nonlinear node's or operand's range: a geometric mean. */
   double share(Box before, Box after) {
     double sum = 0;

@@ -163,24 +163,10 @@ final class Program {
 
   private static double approximate(Step step, double a, double b) {
     return switch (step.operator) {
-      case ADD -> a + b;
-      case SUBTRACT -> a - b;
-      case MULTIPLY -> a * b;
-      case DIVIDE -> a / b;
-      case NEGATE -> -a;
       case INTEGER_POWER, POWER -> power(a, b);
-      case EXP -> Math.exp(a);
-      case LOG -> Math.log(a);
-      case SQRT -> Math.sqrt(a);
-      case SIN -> Math.sin(a);
-      case COS -> Math.cos(a);
-      case ATAN -> Math.atan(a);
-      case TANH -> Math.tanh(a);
-      case ABS -> Math.abs(a);
-      case MIN -> Math.min(a, b);
-      case MAX -> Math.max(a, b);
       case TABLE -> step.table().at(a).middle();
       case FLOOR, IF_POSITIVE -> throw jump();
+      default -> step.operator.apply(a, b);
     };
   }
 

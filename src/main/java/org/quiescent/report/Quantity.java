@@ -2,6 +2,7 @@ package org.quiescent.report;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.quiescent.support.Spelling;
 import org.quiescent.system.EquationSystem;
 import org.quiescent.system.Pair;
 import org.quiescent.system.Unknown;
@@ -26,8 +27,7 @@ public record Quantity(Unknown label, Pair pair) {
   }
 
   private static int node(EquationSystem system, String name) {
-    boolean ground = name.strip().equals("0") || name.strip().equalsIgnoreCase("gnd");
-    return ground ? Pair.NONE : system.indexOf("v(" + name.strip() + ")");
+    return Spelling.isGround(name.strip()) ? Pair.NONE : system.indexOf("v(" + name.strip() + ")");
   }
 
   /** Its value at x. */

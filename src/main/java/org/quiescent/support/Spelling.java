@@ -18,6 +18,11 @@ public final class Spelling {
     return name.toLowerCase(Locale.ROOT);
   }
 
+  /** Whether a node's name is one of the two for ground. */
+  public static boolean isGround(String node) {
+    return node.equals("0") || node.equalsIgnoreCase("gnd");
+  }
+
   /** An error such as {@code There is no node "ouy". Nearest: out, in.} */
   public static InputException unknown(String kind, String name, Collection<String> known) {
     return new InputException("There is no " + kind + " \"" + name + "\"." + hint(name, known));

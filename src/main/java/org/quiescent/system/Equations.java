@@ -44,6 +44,7 @@ public final class Equations implements Problem {
   }
 
   /** One equation per expression, each of which is to be zero. */
+  @Internal
   public static Equations of(List<Expression> expressions) {
     if (expressions.isEmpty()) {
       throw new InputException("A system needs at least one equation.");

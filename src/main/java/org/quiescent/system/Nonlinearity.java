@@ -2,6 +2,7 @@ package org.quiescent.system;
 
 import java.util.List;
 import org.quiescent.expression.Expression;
+import org.quiescent.support.Internal;
 
 /**
  * A pure function from a few inputs to a few outputs, with its derivatives: a device model maps
@@ -21,6 +22,7 @@ public interface Nonlinearity {
   }
 
   /** False where {@link #evaluate} guards against overflow and so departs from the true model. */
+  @Internal
   default boolean exactAt(Ports ports) {
     return true;
   }

@@ -1,5 +1,7 @@
 package org.quiescent.system;
 
+import org.quiescent.support.Internal;
+
 /**
  * One unknown of a system. Equation i belongs to unknown i: a voltage has its node's current
  * balance, and a current has its branch's voltage law.
@@ -9,6 +11,10 @@ package org.quiescent.system;
  * @param shown false for what results leave out, such as the inner nodes of a transistor
  */
 public record Unknown(String name, Kind kind, boolean shown) {
+  /** Only a system makes its unknowns. */
+  @Internal
+  public Unknown {}
+
   /** What an unknown measures. */
   public enum Kind {
     /** A node voltage, in volts. */
@@ -32,6 +38,7 @@ public record Unknown(String name, Kind kind, boolean shown) {
     }
 
     /** The size that solvers treat as one unit: a volt, a milliampere, or 1. */
+    @Internal
     public double typical() {
       return typical;
     }

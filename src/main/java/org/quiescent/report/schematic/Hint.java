@@ -1,6 +1,7 @@
 package org.quiescent.report.schematic;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import org.quiescent.InputException;
@@ -47,7 +48,18 @@ record Hint(String word, int line, int row, int column) {
   }
 
   InputException unknown(String kind, String name, Collection<String> known) {
-    return fault("There is no such " + kind + "." + Spelling.hint(name, known));
+    // Swapped letters are a likelier slip than their edit distance says.
+    List<String> swapped = known.stream().filter(other -> sameLetters(name, other)).toList();
+    return fault(
+        "There is no such "
+            + kind
+            + "."
+            + Spelling.hint(name, swapped.isEmpty() ? known : swapped));
+  }
+
+  private static boolean sameLetters(String a, String b) {
+    return Arrays.equals(
+        Spelling.fold(a).chars().sorted().toArray(), Spelling.fold(b).chars().sorted().toArray());
   }
 
   InputException fault(String message) {
