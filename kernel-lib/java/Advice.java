@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import jdk.jshell.Diag;
 import jdk.jshell.JShell;
+import jdk.jshell.MethodSnippet;
 import jdk.jshell.Snippet;
 import jdk.jshell.VarSnippet;
 import org.jspecify.annotations.Nullable;
@@ -72,30 +73,47 @@ final class Advice {
     }
     boolean call = source.substring(word.end()).stripLeading().startsWith("(");
     if (source.charAt(at) == '.') {
-      return call ? onUnknownMethod(source.substring(0, at).strip(), word.group()) : Stream.empty();
+      String receiver = source.substring((int) Math.max(0, fault.getStartPosition()), at).strip();
+      return call ? onUnknownMethod(receiver, word.group()) : Stream.empty();
     }
-    if (call || Character.isUpperCase(word.group().charAt(0))) {
+    if (Character.isUpperCase(word.group().charAt(0))) {
       return Stream.empty();
     }
+    Stream<String> known = call ? functions() : variables().map(VarSnippet::name);
     return Stream.of(
         "No cell that has been run defines "
             + word.group()
             + "."
-            + Spelling.hint(word.group(), variables().map(VarSnippet::name).toList()));
+            + Spelling.hint(word.group(), known.distinct().toList()));
   }
 
-  private Stream<String> onUnknownMethod(String before, String name) {
-    String typeName = shell.sourceCodeAnalysis().analyzeType(before, before.length());
-    Class<?> type = typeName == null ? null : find(typeName);
+  /** The methods that a cell can call with no receiver. */
+  private Stream<String> functions() {
+    Stream<String> imported =
+        shell
+            .imports()
+            .filter(one -> one.isStatic() && one.fullname().startsWith("org.quiescent."))
+            .flatMap(one -> Stream.ofNullable(Reflection.find(one.fullname().replace(".*", ""))))
+            .flatMap(Advice::methods);
+    return Stream.concat(imported, shell.methods().map(MethodSnippet::name));
+  }
+
+  private static Stream<String> methods(Class<?> type) {
+    return Stream.of(type.getMethods())
+        .filter(method -> method.getDeclaringClass() != Object.class)
+        .filter(method -> !method.isAnnotationPresent(Internal.class))
+        .map(Method::getName)
+        .distinct();
+  }
+
+  /** The receiver is an expression or the name of a class. */
+  private Stream<String> onUnknownMethod(String receiver, String name) {
+    String typeName = shell.sourceCodeAnalysis().analyzeType(receiver, receiver.length());
+    Class<?> type = find(typeName == null ? receiver : typeName);
     if (type == null) {
       return Stream.empty();
     }
-    Set<String> known =
-        Stream.of(type.getMethods())
-            .filter(method -> method.getDeclaringClass() != Object.class)
-            .filter(method -> !method.isAnnotationPresent(Internal.class))
-            .map(Method::getName)
-            .collect(Collectors.toSet());
+    List<String> known = methods(type).toList();
     return Stream.concat(
         Stream.of(type.getSimpleName() + " has no " + name + "()." + Spelling.hint(name, known)),
         Stream.ofNullable(NEXT_CALL.get(type.getName())));

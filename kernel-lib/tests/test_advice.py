@@ -15,6 +15,9 @@ BUILDER = 'Circuit.named("c").voltageSource("V1", "a", "0", 1)'
         ("trace(Examples.latch()).by(normalFlow())", ".along("),
         ('save(solve(Examples.latch()).one(), "p.csv")', ".table()"),
         ("var trigger = Examples.schmittTrigger(); solve(triger)", "Nearest: trigger"),
+        ('var volts = solve(Examples.latch()).one().value("v(q)");', ".get(0)"),
+        ("Examples.lach()", "Nearest: latch"),
+        ("solv(Examples.latch())", "Nearest: solve"),
         ("solve(null).one()", "gives null"),
     ],
 )
