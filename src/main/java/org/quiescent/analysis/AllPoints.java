@@ -51,6 +51,7 @@ public final class AllPoints {
     this.inquiry = new Inquiry(problem, deadline);
     this.system = inquiry.system;
     this.deadline = deadline;
+    HeldSwitches.warning(problem).ifPresent(inquiry::say);
   }
 
   /** All the points that the search finds, with no proof. */

@@ -109,6 +109,7 @@ public final class Sweeper {
   private void explore(double nominal) {
     EquationSystem system = problem.equations();
     messages.addAll(system.notes());
+    HeldSwitches.warning(problem).ifPresent(messages::add);
     List<Double> levels = levels(system, lambdaAt(nominal));
     Limits limits = new Limits(Limits.Goal.CURVE, 0, 1, Limits.USUAL_STEPS, levels);
     try (Progress progress = Progress.begin("Sweeping")) {
