@@ -6,6 +6,7 @@ import java.util.Map;
 import org.quiescent.InputException;
 import org.quiescent.support.Internal;
 import org.quiescent.system.EquationSystem;
+import org.quiescent.system.Quantity;
 import org.quiescent.system.Residual;
 import org.quiescent.system.Start;
 
@@ -21,14 +22,19 @@ public final class OperatingPoint {
     this.stability = stability;
   }
 
-  /** The value of an unknown such as {@code v(out)} or {@code i(vcc)}; a bare node name will do. */
+  /**
+   * The value of an unknown such as {@code v(out)} or {@code i(vcc)}, or of a voltage between nodes
+   * such as {@code v(b,e)}. A bare node name will do.
+   */
   public double value(String unknown) {
-    int index = system.indexOf(unknown);
-    if (!system.unknowns().get(index).shown()) {
-      throw new InputException(
-          unknown + " is undetermined or lies inside a device, so it has no value to show.");
+    Quantity quantity = Quantity.named(system, unknown);
+    for (int index : Structure.ends(quantity.pair())) {
+      if (!system.unknowns().get(index).shown()) {
+        throw new InputException(
+            unknown + " is undetermined or lies inside a device, so it has no value to show.");
+      }
     }
-    return x[index];
+    return quantity.at(x);
   }
 
   /** Every unknown's value, in the system's order. */

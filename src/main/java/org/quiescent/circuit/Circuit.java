@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.quiescent.device.Conditions;
+import org.quiescent.expression.Numbers;
 import org.quiescent.support.Internal;
 import org.quiescent.support.Spelling;
 import org.quiescent.system.EquationSystem;
@@ -99,7 +100,15 @@ public final class Circuit implements Problem {
 
   /** A copy with one number changed, given as text such as {@code "2k"}. */
   public Circuit with(String name, String value) {
-    return with(name, CircuitBuilder.number(name, value));
+    Circuit changed = with(name, CircuitBuilder.number(name, value));
+    return Numbers.milliohmWarning(value)
+        .filter(
+            text ->
+                elements.stream()
+                    .anyMatch(
+                        e -> e.kind() == ElementKind.RESISTOR && e.name().equalsIgnoreCase(name)))
+        .map(text -> changed.toBuilder().note(name + ": " + text).build())
+        .orElse(changed);
   }
 
   /** The number that {@link #with} would change. */

@@ -81,7 +81,11 @@ public final class CircuitBuilder {
 
   /** Adds a resistor with a value such as {@code "4.7k"}. */
   public CircuitBuilder resistor(String name, String a, String b, String ohms) {
-    return resistor(name, a, b, number(name, ohms));
+    double value = number(name, ohms);
+    return Numbers.milliohmWarning(ohms)
+        .map(text -> note(name + ": " + text))
+        .orElse(this)
+        .resistor(name, a, b, value);
   }
 
   /** Adds a capacitor, which is open at DC and matters only to stability. */

@@ -2,6 +2,7 @@ package org.quiescent.expression;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Optional;
 import org.quiescent.InputException;
 import org.quiescent.support.Internal;
 
@@ -195,5 +196,26 @@ public final class Numbers {
 
   private static int magnitude(BigDecimal number) {
     return number.precision() - number.scale() - 1;
+  }
+
+  /** A warning if a resistance is written with a capital M, which its author may take for mega. */
+  public static Optional<String> milliohmWarning(String text) {
+    double ohms = parseOrNaN(text);
+    return Double.isFinite(ohms) && isCapitalMilli(text)
+        ? Optional.of(
+            "SPICE reads "
+                + text
+                + " as "
+                + plain(ohms)
+                + " ohm, since M is milli. For megohms, write meg.")
+        : Optional.empty();
+  }
+
+  private static boolean isCapitalMilli(String number) {
+    int m = number.indexOf('M');
+    return m > 0
+        && (Character.isDigit(number.charAt(m - 1)) || number.charAt(m - 1) == '.')
+        && !number.regionMatches(true, m, "meg", 0, 3)
+        && !number.regionMatches(true, m, "mil", 0, 3);
   }
 }

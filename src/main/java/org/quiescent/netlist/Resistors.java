@@ -59,26 +59,10 @@ final class Resistors {
       return Expression.constant(ohms);
     }
     double plain = Numbers.parseOrNaN(text);
-    if (Double.isFinite(plain) && isCapitalMilli(text)) {
-      line.warn(
-          "the factor M",
-          "SPICE reads "
-              + text
-              + " as "
-              + Numbers.plain(plain)
-              + " ohm, since M is milli. For megohms, write meg.");
-    }
+    Numbers.milliohmWarning(text).ifPresent(warning -> line.warn("the factor M", warning));
     Expression ohms =
         Double.isFinite(plain) ? Expression.constant(plain) : line.formula(text, Dialect.PARAMETER);
     // On PSpice's RES card, R is a factor.
     return model.type().equals("res") && !Double.isNaN(ofModel) ? ohms.times(ofModel) : ohms;
-  }
-
-  private static boolean isCapitalMilli(String number) {
-    int m = number.indexOf('M');
-    return m > 0
-        && (Character.isDigit(number.charAt(m - 1)) || number.charAt(m - 1) == '.')
-        && !number.regionMatches(true, m, "meg", 0, 3)
-        && !number.regionMatches(true, m, "mil", 0, 3);
   }
 }

@@ -10,6 +10,7 @@ import org.knowm.xchart.XYChart;
 import org.quiescent.InputException;
 import org.quiescent.support.Spelling;
 import org.quiescent.system.EquationSystem;
+import org.quiescent.system.Quantity;
 import org.quiescent.tracking.Ending;
 import org.quiescent.tracking.Route;
 import org.quiescent.tracking.Waypoint;

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.quiescent.system.EquationSystem;
+import org.quiescent.system.Quantity;
 import org.quiescent.system.Unknown;
 
 /** The unknowns that one chart shows, with their axes and their names in the legend. */

@@ -8,6 +8,7 @@ import org.quiescent.analysis.Stability;
 import org.quiescent.analysis.SweepCurves;
 import org.quiescent.analysis.SweepPoint;
 import org.quiescent.system.EquationSystem;
+import org.quiescent.system.Quantity;
 import tech.tablesaw.api.IntColumn;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;

@@ -61,12 +61,31 @@ public final class Equations implements Problem {
   }
 
   private static Expression parse(String equation) {
-    String[] parts = equation.split("(?<![<>=!])=(?!=)", -1);
-    if (parts.length > 2) {
+    List<String> parts = sides(equation);
+    if (parts.size() > 2) {
       throw new InputException("The equation \"" + equation + "\" has more than one \"=\".");
     }
-    Expression left = Expression.parse(parts[0]);
-    return parts.length == 1 ? left : left.minus(Expression.parse(parts[1]));
+    Expression left = Expression.parse(parts.get(0));
+    return parts.size() == 1 ? left : left.minus(Expression.parse(parts.get(1)));
+  }
+
+  /** Splits at = or == outside brackets, where a programmer means an equation, not a test. */
+  private static List<String> sides(String equation) {
+    List<String> sides = new ArrayList<>();
+    int start = 0;
+    int depth = 0;
+    for (int i = 0; i < equation.length(); i++) {
+      char c = equation.charAt(i);
+      depth += c == '(' ? 1 : c == ')' ? -1 : 0;
+      if (c == '=' && depth == 0 && (i == 0 || "<>!".indexOf(equation.charAt(i - 1)) < 0)) {
+        if (i == 0 || equation.charAt(i - 1) != '=') {
+          sides.add(equation.substring(start, i));
+        }
+        start = i + 1;
+      }
+    }
+    sides.add(equation.substring(start));
+    return sides;
   }
 
   /** A copy with a title. */

@@ -66,6 +66,22 @@ class ResultsTest {
   }
 
   @Test
+  void aPointGivesVoltagesBetweenNodes() {
+    assertThat(solve(TUNNEL).all().get(0).value("v(1,2)")).isCloseTo(5 - 0.78444167, within(1e-8));
+  }
+
+  @Test
+  void aCapitalMilliInAResistorIsPointedOut() {
+    Circuit loaded = TUNNEL.toBuilder().resistor("RL", "2", "0", "1M").build();
+    assertThat(solve(loaded).one().messages())
+        .anyMatch(text -> text.startsWith("RL: SPICE reads 1M"));
+    assertThat(solve(TUNNEL.with("r1", "1M")).one().messages())
+        .anyMatch(text -> text.contains("write meg"));
+    assertThat(solve(TUNNEL.with("r1", "1meg")).one().messages())
+        .noneMatch(text -> text.contains("milli"));
+  }
+
+  @Test
   void aLargeResultShowsItsFirstRows() {
     assertThat(html(solve(LargeCircuits.diodeMesh(3000)).one()))
         .contains("The first 20 of")

@@ -86,6 +86,12 @@ class NewtonTest {
   }
 
   @Test
+  void aDoubledEqualsSignIsAnEquationOutsideBrackets() {
+    assertThat(Equations.of("x**2 == 4").equations().value(3)).containsExactly(5);
+    assertThat(Equations.of("if(x == 3, 7, 0) = x").equations().value(3)).containsExactly(4);
+  }
+
+  @Test
   void faultsInEquationsAndStartsAreNamed() {
     assertThatThrownBy(() -> Equations.of("x + y").equations())
         .isInstanceOf(InputException.class)

@@ -1,13 +1,12 @@
-package org.quiescent.report;
+package org.quiescent.system;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.quiescent.support.Internal;
 import org.quiescent.support.Spelling;
-import org.quiescent.system.EquationSystem;
-import org.quiescent.system.Pair;
-import org.quiescent.system.Unknown;
 
 /** Something to plot or tabulate: an unknown, or a voltage between two nodes such as v(b,e). */
+@Internal
 public record Quantity(Unknown label, Pair pair) {
   private static final Pattern BETWEEN = Pattern.compile("(?i)v\\(([^,]+),([^,]+)\\)");
 
