@@ -1,6 +1,8 @@
 package org.quiescent.notebook.kernel;
 
 import java.io.IOException;
+import java.lang.reflect.AccessibleObject;
+import java.lang.reflect.Field;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
@@ -9,6 +11,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.dflib.jjava.jupyter.channels.JupyterConnection;
+import org.dflib.jjava.jupyter.channels.ShellChannel;
 import org.dflib.jjava.jupyter.kernel.KernelConnectionProperties;
 import org.dflib.jjava.jupyter.kernel.magic.MagicsRegistry;
 import org.dflib.jjava.kernel.magics.ClasspathMagic;
@@ -29,6 +32,8 @@ public final class KernelMain {
           "Catalog.schmittTrajkovic()",
           "var square = List.of(1.0, 2.0).stream().map(x -> x * x).toList(); square",
           "record Pair(double a, String b) {} \"pair: \" + new Pair(1, \"b\")");
+
+  private static final long POLL_MILLISECONDS = 5;
 
   private KernelMain() {}
 
@@ -75,7 +80,20 @@ public final class KernelMain {
     JupyterConnection connection =
         new JupyterConnection(KernelConnectionProperties.parse(Files.readString(connectionFile)));
     kernel.becomeHandlerForConnection(connection);
+    quicken(connection);
     connection.connect();
     connection.waitUntilClose();
+  }
+
+  /** JJava looks for the next cell only every 50 ms, and has no setting for that. */
+  private static void quicken(JupyterConnection connection) {
+    try {
+      Field shell = JupyterConnection.class.getDeclaredField("shell");
+      Field sleep = ShellChannel.class.getDeclaredField("sleep");
+      AccessibleObject.setAccessible(new Field[] {shell, sleep}, true);
+      sleep.setLong(shell.get(connection), POLL_MILLISECONDS);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("This is not the JJava that the kernel was written for.", e);
+    }
   }
 }

@@ -1,7 +1,7 @@
 """Times the real kernel for `quiescent bench`.
 
-Prints two medians, in seconds: from a kernel's start to its first table, and for a cell that
-changes a value, solves and redraws.
+Prints three medians, in seconds: from a kernel's start to its first table, and for a short and a
+long cell that change a value, solve and redraw.
 """
 
 import sys
@@ -19,7 +19,8 @@ WARM_UP_CHANGES = 10
 CHANGES = 15
 PATIENCE = 120
 FIRST_TABLE = "solve(Catalog.fourTransistor()).one().table()"
-CHANGE = """\
+SHORT = 'trace(Catalog.fourTransistor().with("R1", {ohms})).run().plot("v(4)")'
+LONG = """\
 var circuit = Catalog.fourTransistor().with("R1", {ohms});
 display(solve(circuit).all());
 trace(circuit).run().plot("v(4)")"""
@@ -46,19 +47,27 @@ def session() -> Iterator[Callable[[str, str], None]]:
         manager.shutdown_kernel()
 
 
-def measure() -> tuple[float, float]:
-    """The two medians. It needs the private Python environment."""
+def redraw(run: Callable[[str, str], None], cell: str) -> float:
+    """The median time of a cell, with another value each time."""
+    times = []
+    for k in range(WARM_UP_CHANGES + CHANGES):
+        began = time.perf_counter()
+        run(cell.format(ohms=10_000 + 10 * k), "image/png")
+        times.append(time.perf_counter() - began)
+    return median(times[WARM_UP_CHANGES:])
+
+
+def measure() -> list[float]:
+    """The three medians. It needs the private Python environment."""
     starts, changes = [], []
     for left in reversed(range(STARTS)):
         began = time.perf_counter()
         with session() as run:
             run(FIRST_TABLE, "text/html")
             starts.append(time.perf_counter() - began)
-            for k in range(WARM_UP_CHANGES + CHANGES if left == 0 else 0):
-                began = time.perf_counter()
-                run(CHANGE.format(ohms=10_000 + 10 * k), "image/png")
-                changes.append(time.perf_counter() - began)
-    return median(starts), median(changes[WARM_UP_CHANGES:])
+            if left == 0:
+                changes = [redraw(run, SHORT), redraw(run, LONG)]
+    return [median(starts), *changes]
 
 
 if __name__ == "__main__":

@@ -160,6 +160,7 @@ final class Suite {
             .mapToDouble(Double::parseDouble)
             .toArray();
     table.accept(Row.within("Change a value, solve and redraw, in a warm kernel", seconds[1], 0.2));
+    table.accept(Row.within("The same in three statements, with all nine points", seconds[2], 0.2));
     table.accept(Row.within("Kernel start to the first table", seconds[0], 5));
   }
 
