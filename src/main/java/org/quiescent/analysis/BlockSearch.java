@@ -34,7 +34,7 @@ final class BlockSearch {
   private static final int STARTS_PER_TASK = 6;
   private static final int START_ITERATIONS = 40;
   private static final int PROBE_STEPS = 600;
-  private static final double PROBE_RANGE = 20;
+  private static final double PROBE_RANGE = 4;
   private static final int PROBED_UNKNOWNS = 15_000;
   private static final int MOST_ROOTS = 2000;
 
@@ -73,8 +73,12 @@ final class BlockSearch {
       merge(new Haul(route.roots(), -1, route.work()));
     }
     int barren = 0;
-    while (barren < patience() && roots.size() < MOST_ROOTS && !deadline.reached()) {
+    int rounds = 0;
+    while ((barren < patience() || rounds < leastRounds())
+        && roots.size() < MOST_ROOTS
+        && !deadline.reached()) {
       heartbeat.run();
+      rounds++;
       int before = roots.size();
       Parallel.map(round(), Supplier::get).forEach(this::merge);
       barren = roots.size() > before ? 0 : barren + 1;
@@ -83,14 +87,22 @@ final class BlockSearch {
     return roots;
   }
 
+  /** Enough rounds to probe every node once, where that can be afforded. */
+  private int leastRounds() {
+    return (affordableRows() + PROBES_PER_ROUND - 1) / PROBES_PER_ROUND;
+  }
+
   /**
-   * Enough rounds to probe every node once, where that can be afforded; more for many roots, and
-   * more again while the determinants' signs do not sum to ±1, as they do in most circuits.
+   * The barren rounds that end the search: more for many nodes and many roots, and more again while
+   * the determinants' signs do not sum to ±1, as they do in most circuits.
    */
   private int patience() {
-    int rows = Math.min(probeRows.length, PROBED_UNKNOWNS / system.size());
-    int usual = 1 + rows / PROBES_PER_ROUND + roots.size() / 10 + roots.size() / 25 * 5;
+    int usual = 1 + affordableRows() / 12 + roots.size() / 10 + roots.size() / 25 * 5;
     return effort * usual * (Math.abs(degree.sum()) == 1 ? 1 : 4);
+  }
+
+  private int affordableRows() {
+    return Math.min(probeRows.length, PROBED_UNKNOWNS / system.size());
   }
 
   private List<Supplier<Haul>> round() {
