@@ -3,6 +3,7 @@ package org.quiescent.analysis;
 import java.util.function.Function;
 import org.quiescent.homotopy.Homotopy;
 import org.quiescent.support.Internal;
+import org.quiescent.system.Start;
 import org.quiescent.tracking.Follower;
 import org.quiescent.tracking.Route;
 import org.quiescent.tracking.Tracker;
@@ -17,13 +18,13 @@ public final class Method {
     this.procedure = procedure;
   }
 
-  /** A homotopy under a tracker. */
+  /** A homotopy under a tracker. With no start it begins at zero, whatever the hints. */
   @Internal
   public static Method of(Homotopy homotopy, Tracker tracker) {
     return new Method(
         homotopy.name(),
         request -> {
-          Guess guess = Guess.of(request);
+          Guess guess = Guess.of(request.from(request.start().orElse(Start.zero())));
           return new Follower(tracker, request.limits(), request.deadline())
               .follow(request.problem(), homotopy, guess.x(), request.direction())
               .after(guess.work());

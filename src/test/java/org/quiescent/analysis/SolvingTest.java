@@ -20,6 +20,7 @@ import org.quiescent.circuit.Circuit;
 import org.quiescent.circuit.CircuitBuilder;
 import org.quiescent.device.Diode;
 import org.quiescent.device.GummelPoon;
+import org.quiescent.homotopy.Homotopies;
 import org.quiescent.netlist.Netlist;
 import org.quiescent.notebook.Points;
 import org.quiescent.support.Deadline;
@@ -110,6 +111,8 @@ class SolvingTest {
         .isCloseTo(3.3, within(1e-6));
     Circuit hinted = latch.toBuilder().nodeset("qb", 3).build();
     assertThat(solve(hinted).one().get(0).value("qb")).isCloseTo(3.3, within(1e-6));
+    assertThat(solve(hinted).by(Homotopies.newtonHomotopy()).one().get(0).value("qb"))
+        .isCloseTo(1.65, within(1e-6));
   }
 
   @Test
