@@ -16,7 +16,6 @@ import org.quiescent.system.Newton;
 import org.quiescent.system.Pair;
 import org.quiescent.system.Roots;
 import org.quiescent.system.Term;
-import org.quiescent.system.Unknown;
 import org.quiescent.tracking.Follower;
 import org.quiescent.tracking.Limits;
 import org.quiescent.tracking.Route;
@@ -64,14 +63,8 @@ final class BlockSearch {
   }
 
   List<double[]> run(Runnable heartbeat) {
-    Newton newton = new Newton(system, deadline);
-    Optional<double[]> first = newton.solve(new double[system.size()], true, Newton.ITERATIONS);
-    merge(new Haul(first.stream().toList(), -1, Work.factorizations(newton.factorizations())));
-    if (roots.isEmpty()) {
-      Route route =
-          Cascade.solve(Request.firstSolution(system, Optional.empty(), deadline)).route();
-      merge(new Haul(route.roots(), -1, route.work()));
-    }
+    Route first = Cascade.solve(Request.firstSolution(system, Optional.empty(), deadline)).route();
+    merge(new Haul(first.roots(), -1, first.work()));
     int barren = 0;
     int rounds = 0;
     while ((barren < patience() || rounds < leastRounds())
@@ -149,8 +142,7 @@ final class BlockSearch {
   private double strength(int row, double[] root) {
     Evaluation at = system.newEvaluation();
     system.evaluate(root, at);
-    boolean balance = system.unknowns().get(row).kind() == Unknown.Kind.VOLTAGE;
-    return Math.max(balance ? Unknown.Kind.CURRENT.typical() : 1, at.magnitude(row));
+    return Math.max(system.unknowns().get(row).kind().typicalResidual(), at.magnitude(row));
   }
 
   private Haul shoot(Scatter scatter) {

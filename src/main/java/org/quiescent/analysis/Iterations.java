@@ -5,7 +5,6 @@ import org.quiescent.linear.Factorization;
 import org.quiescent.system.EquationSystem;
 import org.quiescent.system.Evaluation;
 import org.quiescent.system.Newton;
-import org.quiescent.system.Unknown;
 import org.quiescent.tracking.Route;
 import org.quiescent.tracking.Work;
 
@@ -90,8 +89,7 @@ final class Iterations {
     system.evaluate(x, at);
     double sum = 0;
     for (int i = 0; i < x.length; i++) {
-      boolean balance = system.unknowns().get(i).kind() == Unknown.Kind.VOLTAGE;
-      double scaled = at.value()[i] / (balance ? Unknown.Kind.CURRENT.typical() : 1);
+      double scaled = at.value()[i] / system.unknowns().get(i).kind().typicalResidual();
       sum += scaled * scaled;
     }
     return Math.sqrt(sum);

@@ -7,7 +7,6 @@ import org.quiescent.linear.SparsePattern;
 import org.quiescent.support.Deadline;
 import org.quiescent.system.EquationSystem;
 import org.quiescent.system.Evaluation;
-import org.quiescent.system.Unknown;
 
 /**
  * Seeks a point at which all equations but one hold, by minimizing the sum of their squares in
@@ -47,8 +46,7 @@ final class StartSearch {
 
   /** What counts as one in an equation: a milliampere in a node's, and else a volt or 1. */
   static double unit(EquationSystem system, int equation) {
-    boolean balance = system.unknowns().get(equation).kind() == Unknown.Kind.VOLTAGE;
-    return balance ? Unknown.Kind.CURRENT.typical() : 1;
+    return system.unknowns().get(equation).kind().typicalResidual();
   }
 
   /** The best point that a descent from {@code start} finds; it may be only a local minimum. */

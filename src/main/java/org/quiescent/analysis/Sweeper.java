@@ -11,6 +11,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.quiescent.InputException;
 import org.quiescent.circuit.Circuit;
+import org.quiescent.circuit.Element;
+import org.quiescent.circuit.ElementKind;
 import org.quiescent.homotopy.ParameterRamp;
 import org.quiescent.support.Deadline;
 import org.quiescent.support.Internal;
@@ -78,7 +80,7 @@ public final class Sweeper {
     Problem based = problem.with(parameter, from);
     double nominal = nominal(problem, parameter);
     Sweeper whole = new Sweeper(based, parameter, from, to, deadline);
-    if (from * to > 0 || !whole.unit().equals("Ω")) {
+    if (from * to > 0 || !whole.sweptKind().equals(Optional.of(ElementKind.RESISTOR))) {
       whole.explore(nominal);
       return whole.curves();
     }
@@ -146,22 +148,28 @@ public final class Sweeper {
         List.copyOf(messages));
   }
 
+  /** The kind of the element whose value is swept, if it is an element's value. */
+  private Optional<ElementKind> sweptKind() {
+    return problem instanceof Circuit circuit
+        ? circuit.elements().stream()
+            .filter(element -> element.name().equalsIgnoreCase(parameter))
+            .findFirst()
+            .map(Element::kind)
+        : Optional.empty();
+  }
+
   private String unit() {
-    if (!(problem instanceof Circuit circuit)) {
-      return "";
-    }
-    return circuit.elements().stream()
-        .filter(element -> element.name().equalsIgnoreCase(parameter))
-        .findFirst()
+    boolean temperature = problem instanceof Circuit && parameter.equalsIgnoreCase("temp");
+    return sweptKind()
         .map(
-            element ->
-                switch (element.kind()) {
+            kind ->
+                switch (kind) {
                   case VOLTAGE_SOURCE -> "V";
                   case CURRENT_SOURCE -> "A";
                   case RESISTOR -> "Ω";
                   default -> "";
                 })
-        .orElse(parameter.equalsIgnoreCase("temp") ? "°C" : "");
+        .orElse(temperature ? "°C" : "");
   }
 
   /** Both ends first, then the circuit's own value, then evenly spaced ones. */
@@ -255,8 +263,8 @@ public final class Sweeper {
       // The Jacobian is singular here, so the tracker's bordered Newton steps were the polish.
       return Optional.of(new SweepPoint(at, new OperatingPoint(system, x, Stability.UNKNOWN)));
     }
-    return polish(waypoint)
-        .map(polished -> Arrays.copyOf(polished.position(), x.length))
+    return new Newton(system, deadline)
+        .polish(x)
         .map(root -> new SweepPoint(at, new OperatingPoint(system, root, stability(system, root))));
   }
 

@@ -74,6 +74,16 @@ public final class Evaluation {
     return spare;
   }
 
+  /** Whether every equation has a finite value. */
+  @Internal
+  public boolean isFinite() {
+    double sum = 0;
+    for (double entry : value) {
+      sum += 0 * entry;
+    }
+    return sum == 0;
+  }
+
   void clear() {
     Arrays.fill(value, 0);
     Arrays.fill(magnitude, 0);

@@ -103,7 +103,7 @@ public final class Newton {
     int retreats = 0;
     for (int taken = 0; taken <= limit && !deadline.reached(); taken++) {
       boolean exact = !evaluate(x);
-      if (!finite(at.value)) {
+      if (!at.isFinite()) {
         if (taken == 0 || ++retreats > RETREATS) {
           return false;
         }
@@ -176,14 +176,6 @@ public final class Newton {
       step[i] /= 2;
       x[i] += step[i];
     }
-  }
-
-  private static boolean finite(double[] values) {
-    double sum = 0;
-    for (double value : values) {
-      sum += 0 * value;
-    }
-    return sum == 0;
   }
 
   /** The factors from the last run; after a success, those of the Jacobian next to the root. */

@@ -42,5 +42,11 @@ public record Unknown(String name, Kind kind, boolean shown) {
     public double typical() {
       return typical;
     }
+
+    /** The same for this unknown's equation: a milliampere in a node's current balance, else 1. */
+    @Internal
+    public double typicalResidual() {
+      return this == VOLTAGE ? CURRENT.typical : 1;
+    }
   }
 }

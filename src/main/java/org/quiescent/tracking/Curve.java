@@ -142,12 +142,8 @@ public final class Curve {
 
   /** Factors the last evaluation's ∂H with one more row, and returns whether that is regular. */
   boolean factor(double[] row) {
-    double sum = 0;
-    for (double value : at.value()) {
-      sum += 0 * value;
-    }
     factored =
-        sum == 0 && lu.factor(at.jacobian(), at.lambdaSlope(), row) == Factorization.Rank.FULL;
+        at.isFinite() && lu.factor(at.jacobian(), at.lambdaSlope(), row) == Factorization.Rank.FULL;
     return factored;
   }
 

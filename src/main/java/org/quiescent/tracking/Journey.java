@@ -98,8 +98,8 @@ final class Journey {
         return stopped();
       }
       progress.report(limits.goal().stopsAtSolution() ? here.lambda() : Double.NaN);
-      Step step = attempt(here, size);
       highest = Math.max(highest, here.lambda());
+      Step step = attempt(here, size);
       size = step.nextSize;
       if (step.obstacle != null) {
         return blocked(here, origin, step.obstacle);
@@ -144,8 +144,7 @@ final class Journey {
   private Optional<Step> jump(Station here) {
     boolean allowed = limits.goal() == Limits.Goal.ANY_SOLUTION && jumps++ < MOST_JUMPS;
     return allowed
-        ? Corners.jump(curve, here, Math.max(highest, here.lambda()))
-            .map(to -> Step.jump(to, tracker.firstStep()))
+        ? Corners.jump(curve, here, highest).map(to -> Step.jump(to, tracker.firstStep()))
         : Optional.empty();
   }
 
